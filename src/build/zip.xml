@@ -1,0 +1,33 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>package</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <!-- Weka's package manager refuses a zip with a wrapping folder. -->
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>${project.build.directory}/twinSVM.jar</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/package</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <includes>
+        <include>Description.props</include>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>doc/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,137 @@
+package twinsvm.bridge;
+
+import java.util.List;
+import twinsvm.data.Group;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/**
+ * Weighted statistics of one attribute. Zeros are never visited but counted by difference, so
+ * sparse data stays cheap and gives the same figures as its dense form.
+ */
+final class AttributeSummary {
+  private final Attribute attribute;
+  private final double[] labelWeights;
+  private final int rows;
+  private final double totalWeight;
+  private int nonZero;
+  private int missing;
+  private double nonZeroWeight;
+  private double missingWeight;
+  private double sum;
+  private double least = Double.POSITIVE_INFINITY;
+  private double most = Double.NEGATIVE_INFINITY;
+  private double mean;
+
+  /** Squared deviations in units of the range, which cannot overflow. */
+  private double squares;
+
+  private AttributeSummary(Attribute attribute, int rows, double totalWeight) {
+    this.attribute = attribute;
+    this.rows = rows;
+    this.totalWeight = totalWeight;
+    labelWeights = new double[attribute.isNominal() ? attribute.numValues() : 0];
+  }
+
+  /** One summary per attribute. Only those marked as inputs are filled in. */
+  static AttributeSummary[] of(
+      Instances header, boolean[] inputs, List<Instance> rows, double[] weights, Workers workers) {
+    double total = Vectors.sum(weights);
+    AttributeSummary[] all = new AttributeSummary[inputs.length];
+    for (int a = 0; a < all.length; a++) {
+      all[a] = new AttributeSummary(header.attribute(a), rows.size(), total);
+    }
+    for (int i = 0; i < weights.length; i++) {
+      workers.checkStop();
+      visit(rows.get(i), weights[i], inputs, all, true);
+    }
+    for (AttributeSummary summary : all) {
+      summary.countZeros();
+    }
+    for (int i = 0; i < weights.length; i++) {
+      workers.checkStop();
+      visit(rows.get(i), weights[i], inputs, all, false);
+    }
+    return all;
+  }
+
+  private static void visit(
+      Instance row, double weight, boolean[] inputs, AttributeSummary[] all, boolean firstPass) {
+    for (int k = 0; k < row.numValues(); k++) {
+      double value = row.valueSparse(k);
+      if (value != 0 && inputs[row.index(k)]) {
+        AttributeSummary summary = all[row.index(k)];
+        if (firstPass) {
+          summary.count(value, weight);
+        } else if (!Utils.isMissingValue(value)) {
+          summary.addDeviation(value, weight);
+        }
+      }
+    }
+  }
+
+  private void count(double value, double weight) {
+    if (Utils.isMissingValue(value)) {
+      missing++;
+      missingWeight += weight;
+      return;
+    }
+    Encoding.requireFinite(attribute, value);
+    nonZero++;
+    nonZeroWeight += weight;
+    sum += weight * value;
+    least = value < least ? value : least;
+    most = value > most ? value : most;
+    if (labelWeights.length > 0) {
+      labelWeights[(int) value] += weight;
+    }
+  }
+
+  private void countZeros() {
+    boolean anyZero = nonZero + missing < rows;
+    double zeroWeight = anyZero ? Math.max(0, totalWeight - nonZeroWeight - missingWeight) : 0;
+    if (anyZero || nonZero == 0) {
+      least = Math.min(least, 0);
+      most = Math.max(most, 0);
+    }
+    mean = least == most ? least : sum / (nonZeroWeight + zeroWeight);
+    if (labelWeights.length > 0) {
+      labelWeights[0] = zeroWeight;
+    }
+    addDeviation(0, zeroWeight);
+  }
+
+  private void addDeviation(double value, double weight) {
+    if (most > least && weight > 0) {
+      double deviation = (value - mean) / (most - least);
+      squares += weight * deviation * deviation;
+    }
+  }
+
+  /** What stands in for a missing value: the mean, or the commonest label's index. */
+  double typical() {
+    return labelWeights.length > 0 ? Utils.maxIndex(labelWeights) : mean;
+  }
+
+  double least() {
+    return least;
+  }
+
+  double most() {
+    return most;
+  }
+
+  /** The standard deviation, with missing values at the mean. */
+  double deviation() {
+    return (most - least) * Math.sqrt(squares / Group.degreesOfFreedom(totalWeight, rows));
+  }
+
+  /** The share of rows whose value is not 0. */
+  double density() {
+    return (double) (nonZero + missing) / rows;
+  }
+}

@@ -1,0 +1,38 @@
+package twinsvm.bridge;
+
+import weka.core.Attribute;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.Instances;
+import weka.core.UnsupportedAttributeTypeException;
+
+/** Weka's test of a scheme's capabilities, with a remedy added to its refusals. */
+final class DataCheck {
+  private DataCheck() {}
+
+  static void require(Capabilities capabilities, Instances data) throws Exception {
+    try {
+      capabilities.testWithFail(data);
+    } catch (UnsupportedAttributeTypeException e) {
+      throw (UnsupportedAttributeTypeException)
+          new UnsupportedAttributeTypeException(e.getMessage() + remedy(capabilities, data))
+              .initCause(e);
+    }
+  }
+
+  private static String remedy(Capabilities capabilities, Instances data) {
+    for (int a = 0; a < data.numAttributes(); a++) {
+      Attribute attribute = data.attribute(a);
+      String start = " Attribute '" + attribute.name() + "' ";
+      if (attribute.isString()) {
+        return start + "holds text. Remove it, or apply StringToWordVector or StringToNominal.";
+      }
+      if (a == data.classIndex()
+          && attribute.isNumeric()
+          && !capabilities.handles(Capability.NUMERIC_CLASS)) {
+        return start + "is the class. Choose another, or apply NumericToNominal to it.";
+      }
+    }
+    return "";
+  }
+}

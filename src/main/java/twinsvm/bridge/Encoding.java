@@ -1,0 +1,145 @@
+package twinsvm.bridge;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import twinsvm.data.Rows;
+import twinsvm.math.Memory;
+import twinsvm.math.Workers;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/**
+ * Turns Weka's instances into rows of numbers. {@link EncodingPlan} makes one.
+ *
+ * @param header the training data's attributes
+ * @param firstColumn attribute a takes the columns from entry a up to entry a + 1
+ * @param typical by attribute, what stands in for a missing value
+ * @param shift by attribute: a single column stores (value - shift) scale
+ * @param scale by attribute
+ * @param centre by column, the part of the shift that sparse rows leave implicit
+ * @param storedAtZero the attributes whose value 0 does not encode as nothing, in rising order
+ * @param dense whether rows store every column
+ */
+public record Encoding(
+    Instances header,
+    int[] firstColumn,
+    double[] typical,
+    double[] shift,
+    double[] scale,
+    double[] centre,
+    int[] storedAtZero,
+    boolean dense)
+    implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The number of columns that an attribute takes: none for the class, several for indicators. */
+  public int columns(int attribute) {
+    return firstColumn[attribute + 1] - firstColumn[attribute];
+  }
+
+  public Rows encode(List<Instance> instances, Workers workers) {
+    int width = centre.length;
+    if (dense) {
+      Memory.require(
+          instances.size() * (24.0 + 8.0 * width), "Encoding the data", "Train on a sample");
+    }
+    double[][] values = new double[instances.size()][];
+    int[][] indices = new int[instances.size()][];
+    workers.forRanges(
+        values.length,
+        2048,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            RowBuilder row = build(instances.get(i));
+            values[i] = dense ? row.values : Arrays.copyOf(row.values, row.count);
+            indices[i] = dense ? row.indices : Arrays.copyOf(row.indices, row.count);
+          }
+        });
+    return dense ? Rows.dense(values, width) : Rows.sparse(values, indices, centre);
+  }
+
+  static void requireFinite(Attribute attribute, double value) {
+    if (Double.isInfinite(value)) {
+      throw new IllegalArgumentException(
+          "Attribute '"
+              + attribute.name()
+              + "' holds "
+              + value
+              + ". Replace that by a finite number, or by ? for a missing value.");
+    }
+  }
+
+  private RowBuilder build(Instance instance) {
+    if (instance.numAttributes() != header.numAttributes()) {
+      throw new IllegalArgumentException(
+          "The model was trained on "
+              + header.numAttributes()
+              + " attributes, but this row has "
+              + instance.numAttributes()
+              + ". Give it the attributes of the training data, in the same order.");
+    }
+    RowBuilder row =
+        new RowBuilder(centre.length, instance.numValues() + storedAtZero.length, dense);
+    int next = 0;
+    for (int k = 0; k < instance.numValues(); k++) {
+      int attribute = instance.index(k);
+      // A sparse instance leaves out its zeros, some of which must be stored all the same.
+      for (; next < storedAtZero.length && storedAtZero[next] <= attribute; next++) {
+        if (storedAtZero[next] < attribute) {
+          put(storedAtZero[next], 0, row);
+        }
+      }
+      if (columns(attribute) > 0) {
+        put(attribute, instance.valueSparse(k), row);
+      }
+    }
+    for (; next < storedAtZero.length; next++) {
+      put(storedAtZero[next], 0, row);
+    }
+    return row;
+  }
+
+  private void put(int attribute, double given, RowBuilder row) {
+    double value = Utils.isMissingValue(given) ? typical[attribute] : given;
+    if (!Double.isFinite(value)) {
+      requireFinite(header.attribute(attribute), value);
+    }
+    if (columns(attribute) == 1) {
+      row.put(firstColumn[attribute], (value - shift[attribute]) * scale[attribute]);
+    } else if (value >= 0 && value < columns(attribute)) {
+      row.put(firstColumn[attribute] + (int) value, 1);
+    } else {
+      throw new IllegalArgumentException(
+          "Attribute '"
+              + header.attribute(attribute).name()
+              + "' has a label that the training data did not declare. Use the same header.");
+    }
+  }
+
+  private static final class RowBuilder {
+    private static final int[] EVERY_COLUMN = {};
+
+    final double[] values;
+    final int[] indices;
+    final boolean dense;
+    int count;
+
+    RowBuilder(int width, int mostEntries, boolean dense) {
+      this.dense = dense;
+      values = new double[dense ? width : mostEntries];
+      indices = dense ? EVERY_COLUMN : new int[mostEntries];
+    }
+
+    void put(int column, double value) {
+      if (dense) {
+        values[column] = value;
+      } else if (value != 0) {
+        values[count] = value;
+        indices[count++] = column;
+      }
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package twinsvm.bridge;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import twinsvm.data.Scaling;
+import twinsvm.math.Workers;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * Fits an {@link Encoding} to training rows.
+ *
+ * @param inputs by attribute, whether it is encoded
+ * @param distancesOnly whether the kernel sees only differences, so that centring is harmless and
+ *     saves digits
+ */
+record EncodingPlan(Instances header, boolean[] inputs, Scaling scaling, boolean distancesOnly) {
+  /** Rows are stored whole above this share of entries that are not 0. */
+  private static final double DENSE_ROWS = 0.6;
+
+  /** A column this full is shifted explicitly, even among sparse ones. */
+  private static final double DENSE_COLUMN = 0.5;
+
+  /** The solvers square and sum encoded values, so larger ones would overflow. */
+  private static final double LARGEST = 1e30;
+
+  Encoding fit(List<Instance> rows, double[] weights, Workers workers) {
+    AttributeSummary[] summaries = AttributeSummary.of(header, inputs, rows, weights, workers);
+    int count = inputs.length;
+    int[] firstColumn = new int[count + 1];
+    double stored = 0;
+    for (int a = 0; a < count; a++) {
+      int columns = inputs[a] ? columns(header.attribute(a)) : 0;
+      firstColumn[a + 1] = firstColumn[a] + columns;
+      double density = summaries[a].density();
+      stored += columns > 1 || density > DENSE_COLUMN ? 1 : density;
+    }
+    boolean dense = stored >= DENSE_ROWS * firstColumn[count];
+    double[] typical = new double[count];
+    double[] shift = new double[count];
+    double[] scale = new double[count];
+    double[] centre = new double[firstColumn[count]];
+    for (int a = 0; a < count; a++) {
+      AttributeSummary summary = summaries[a];
+      typical[a] = summary.typical();
+      scale[a] = 1;
+      if (inputs[a] && header.attribute(a).isNumeric()) {
+        scale[a] = scale(summary);
+        if (dense || summary.density() > DENSE_COLUMN) {
+          shift[a] = origin(summary);
+        } else {
+          centre[firstColumn[a]] = origin(summary) * scale[a];
+        }
+        requireModerate(header.attribute(a), summary, scale[a]);
+      }
+    }
+    int[] storedAtZero =
+        IntStream.range(0, count)
+            .filter(a -> shift[a] != 0 || firstColumn[a + 1] - firstColumn[a] > 1)
+            .toArray();
+    return new Encoding(header, firstColumn, typical, shift, scale, centre, storedAtZero, dense);
+  }
+
+  /** Two labels need one indicator, as in Weka's NominalToBinary. */
+  private static int columns(Attribute attribute) {
+    return attribute.isNominal() && attribute.numValues() > 2 ? attribute.numValues() : 1;
+  }
+
+  private double origin(AttributeSummary summary) {
+    if (scaling == Scaling.STANDARDISE || distancesOnly) {
+      return summary.typical();
+    }
+    return scaling == Scaling.NORMALISE ? summary.least() : 0;
+  }
+
+  private double scale(AttributeSummary summary) {
+    double spread =
+        switch (scaling) {
+          case NORMALISE -> summary.most() - summary.least();
+          case STANDARDISE -> summary.deviation();
+          case NONE -> 1;
+        };
+    return spread > Double.MIN_NORMAL ? 1 / spread : 1;
+  }
+
+  private void requireModerate(Attribute attribute, AttributeSummary summary, double scale) {
+    double origin = origin(summary);
+    double reach = Math.max(summary.most() - origin, origin - summary.least()) * scale;
+    if (!(reach <= LARGEST && scale > 0)) {
+      throw new IllegalArgumentException(
+          "Attribute '"
+              + attribute.name()
+              + "' runs from "
+              + summary.least()
+              + " to "
+              + summary.most()
+              + ", which is too large to compute with. "
+              + (scaling == Scaling.NONE ? "Scale it with -N 1." : "Correct or remove it."));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package twinsvm.bridge;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.BiFunction;
+import twinsvm.data.Rows;
+import twinsvm.math.Workers;
+import twinsvm.solver.Report;
+import weka.core.Instance;
+
+/**
+ * What every saved model holds beside its planes.
+ *
+ * @param format the version of the saved form
+ * @param kernel the kernel in words
+ */
+record Fitted(int format, Encoding encoding, String kernel, int trainingRows, Report report)
+    implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  static final int FORMAT = 1;
+
+  /** Rows encoded at a time for each thread, which bounds the memory of a batch. */
+  private static final int ROWS_PER_THREAD = 2048;
+
+  Fitted {
+    if (format > FORMAT) {
+      throw new IllegalArgumentException(
+          "This model has format "
+              + format
+              + ", from a later twinSVM than this one. Update the package to open it.");
+    }
+  }
+
+  /** Call it after the fit, when the report is complete. */
+  static Fitted of(Training training) {
+    return new Fitted(
+        FORMAT,
+        training.encoding(),
+        training.work().settings().kernel().describe(),
+        training.rows().size(),
+        training.work().report());
+  }
+
+  /** Encodes the instances a block at a time, and gathers one result per instance. */
+  double[][] predict(
+      List<Instance> instances, int threads, BiFunction<Rows, Workers, double[][]> model)
+      throws InterruptedException {
+    return Training.stoppable(
+        () -> {
+          Workers workers = new Workers(instances.size() == 1 ? 1 : threads);
+          double[][] results = new double[instances.size()][];
+          int block = ROWS_PER_THREAD * Math.min(16, workers.threads());
+          for (int from = 0; from < results.length; from += block) {
+            List<Instance> some = instances.subList(from, Math.min(results.length, from + block));
+            double[][] part = model.apply(encoding.encode(some, workers), workers);
+            System.arraycopy(part, 0, results, from, part.length);
+          }
+          return results;
+        });
+  }
+}

@@ -1,0 +1,142 @@
+package twinsvm.bridge;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import twinsvm.data.LabelledRows;
+import twinsvm.method.BinaryMethod;
+import twinsvm.selection.ClassModel;
+import twinsvm.selection.Contest;
+import twinsvm.selection.Decomposition;
+import weka.core.Attribute;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.OptionMetadata;
+import weka.core.WeightedInstancesHandler;
+
+/**
+ * A classifier made from a two-class method. A subclass gives the method, its options, a summary
+ * and a citation. Instance weights count only if it implements WeightedInstancesHandler.
+ */
+public abstract class KernelClassifier extends KernelScheme {
+  private static final long serialVersionUID = 1;
+
+  private Decomposition multiclass = Decomposition.ONE_VS_ONE;
+  private @Nullable Trained trained;
+
+  private record Trained(Fitted fitted, ClassModel model) implements Serializable {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** The method with the current options, which have been checked. */
+  protected abstract BinaryMethod method();
+
+  /** Whether rows without a class reach the method. */
+  protected boolean usesUnlabelledRows() {
+    return false;
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = super.getCapabilities();
+    capabilities.enable(Capability.NOMINAL_CLASS);
+    capabilities.enable(Capability.UNARY_CLASS);
+    return capabilities;
+  }
+
+  @Override
+  public void buildClassifier(Instances data) throws Exception {
+    boolean weighted = this instanceof WeightedInstancesHandler;
+    trained = train(data, Training.Use.of(data, usesUnlabelledRows(), weighted), this::fit);
+  }
+
+  private Trained fit(Training training) {
+    List<Instance> rows = training.instances();
+    int[] labels = new int[rows.size()];
+    Arrays.setAll(
+        labels,
+        i ->
+            rows.get(i).classIsMissing()
+                ? LabelledRows.UNLABELLED
+                : (int) rows.get(i).classValue());
+    int classes = training.encoding().header().numClasses();
+    LabelledRows data = new LabelledRows(training.rows(), training.weights(), labels, classes);
+    ClassModel model = ClassModel.fit(data, method(), multiclass, training.work());
+    return new Trained(Fitted.of(training), model);
+  }
+
+  /**
+   * With two classes, the raw value of each plane: [f1, f2] for a twin model and [f] for a single
+   * plane. With more, one score per class, whose largest is the predicted class.
+   */
+  public double[] decisionValues(Instance instance) throws Exception {
+    Trained now = trained();
+    return now.fitted.predict(List.of(instance), 1, now.model::decisionValues)[0];
+  }
+
+  @Override
+  public double[] distributionForInstance(Instance instance) throws Exception {
+    Trained now = trained();
+    return now.fitted.predict(List.of(instance), 1, now.model::distributions)[0];
+  }
+
+  @Override
+  public double[][] distributionsForInstances(Instances instances) throws Exception {
+    Trained now = trained();
+    return now.fitted.predict(instances, getNumExecutionSlots(), now.model::distributions);
+  }
+
+  @Override
+  public String toString() {
+    String name = getClass().getSimpleName();
+    if (trained == null) {
+      return name + ": no model built yet.";
+    }
+    ModelText text = new ModelText(name, trained.fitted, rowsKept(), getNumDecimalPlaces());
+    Attribute classes = trained.fitted.encoding().header().classAttribute();
+    for (Contest contest : trained.model.contests()) {
+      String positive = classes.value(contest.positive());
+      String negative =
+          contest.negative() == Contest.REST ? "the rest" : classes.value(contest.negative());
+      text.line("").line("Predict " + contest.rule().describe(positive, negative));
+      for (int p = 0; p < contest.planes().size(); p++) {
+        text.plane(contest.planes().size() == 1 ? "f" : "f" + (p + 1), contest.planes().get(p));
+      }
+    }
+    return text.toString();
+  }
+
+  @Override
+  final @Nullable Fitted fitted() {
+    return trained == null ? null : trained.fitted;
+  }
+
+  @Override
+  final int rowsKept() {
+    return trained().model.rowsKept();
+  }
+
+  private Trained trained() {
+    if (trained == null) {
+      throw untrained();
+    }
+    return trained;
+  }
+
+  @OptionMetadata(
+      displayName = "multiclass",
+      description = "How more than two classes are cut into two-class problems.",
+      commandLineParamName = "multiclass",
+      commandLineParamSynopsis = "-multiclass <name>",
+      displayOrder = 102)
+  public Decomposition getMulticlass() {
+    return multiclass;
+  }
+
+  public void setMulticlass(Decomposition value) {
+    multiclass = value;
+  }
+}

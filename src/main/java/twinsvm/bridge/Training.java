@@ -1,0 +1,104 @@
+package twinsvm.bridge;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import twinsvm.data.Rows;
+import twinsvm.data.Scaling;
+import twinsvm.kernel.KernelFunction;
+import twinsvm.math.Workers;
+import twinsvm.solver.Workspace;
+import weka.classifiers.functions.supportVector.PrecomputedKernelMatrixKernel;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** The encoded training data and the workspace of one call to build a model. */
+record Training(
+    List<Instance> instances, Encoding encoding, Rows rows, double[] weights, Workspace work) {
+
+  /**
+   * Which of the caller's data a scheme reads.
+   *
+   * @param inputs by attribute, whether it is an input
+   * @param unlabelled whether rows without a class take part
+   * @param weighted whether instance weights count; rows of weight 0 never do
+   */
+  record Use(boolean[] inputs, boolean unlabelled, boolean weighted) {
+
+    /** Every attribute but the class is an input. */
+    static Use of(Instances data, boolean unlabelled, boolean weighted) {
+      boolean[] inputs = new boolean[data.numAttributes()];
+      for (int a = 0; a < inputs.length; a++) {
+        inputs[a] = a != data.classIndex();
+      }
+      return new Use(inputs, unlabelled, weighted);
+    }
+  }
+
+  /** Encodes the data and runs the fit, with progress, warnings and Stop. */
+  static <T> T run(
+      Instances data, Use use, SharedOptions options, StatusLine status, Function<Training, T> fit)
+      throws InterruptedException {
+    try (status) {
+      return stoppable(
+          () -> {
+            Training training = prepare(data, use, options, status);
+            T model = fit.apply(training);
+            status.warn(training.work.report().warnings());
+            return model;
+          });
+    }
+  }
+
+  /** Turns the core's cancellation into the exception that Weka shows as "stopped". */
+  static <T> T stoppable(Supplier<T> work) throws InterruptedException {
+    try {
+      return work.get();
+    } catch (CancellationException e) {
+      Thread.interrupted();
+      throw (InterruptedException) new InterruptedException("Stopped").initCause(e);
+    }
+  }
+
+  private static Training prepare(
+      Instances data, Use use, SharedOptions options, StatusLine status) {
+    Workers workers = new Workers(options.threads);
+    List<Instance> instances = data.stream().filter(row -> takesPart(row, use)).toList();
+    if (data.classIndex() < 0
+        ? instances.isEmpty()
+        : instances.stream().allMatch(Instance::classIsMissing)) {
+      throw new IllegalArgumentException(
+          "Not enough training instances: each of the "
+              + data.size()
+              + " rows has a missing class value or a weight of 0. Give some rows a class and a"
+              + " positive weight.");
+    }
+    double[] weights = new double[instances.size()];
+    Arrays.setAll(weights, i -> use.weighted ? instances.get(i).weight() : 1);
+    // This kernel reads its first attribute as a row number.
+    boolean lookUp = options.kernel instanceof PrecomputedKernelMatrixKernel;
+    Encoding encoding =
+        new EncodingPlan(
+                data.stringFreeStructure(),
+                use.inputs,
+                lookUp ? Scaling.NONE : options.scaling,
+                Kernels.usesDistancesOnly(options.kernel))
+            .fit(instances, weights, workers);
+    Rows rows = encoding.encode(instances, workers);
+    KernelFunction kernel = Kernels.translate(options.kernel, rows, weights);
+    Workspace.Settings settings =
+        new Workspace.Settings(kernel, options.landmarks, options.tolerance, options.seed);
+    Workspace work = new Workspace(settings, rows.size(), workers, status);
+    return new Training(instances, encoding, rows, weights, work);
+  }
+
+  private static boolean takesPart(Instance row, Use use) {
+    if (!(row.weight() >= 0 && row.weight() < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "A row has the weight " + row.weight() + ". Weights must be finite and at least 0.");
+    }
+    return row.weight() > 0 && (use.unlabelled || row.classIndex() < 0 || !row.classIsMissing());
+  }
+}

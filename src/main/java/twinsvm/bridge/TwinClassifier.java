@@ -1,0 +1,86 @@
+package twinsvm.bridge;
+
+import twinsvm.method.twin.TwinCosts;
+import weka.core.OptionMetadata;
+
+/** A classifier with a plane per class, each with a loss weight and a ridge. */
+public abstract class TwinClassifier extends KernelClassifier {
+  private static final long serialVersionUID = 1;
+
+  private double c1;
+  private double c2;
+  private double c3;
+  private double c4;
+
+  /** Both planes start with the same loss weight and the same ridge. */
+  protected TwinClassifier(double lossWeight, double ridge) {
+    c1 = lossWeight;
+    c2 = lossWeight;
+    c3 = ridge;
+    c4 = ridge;
+  }
+
+  protected final TwinCosts costs() {
+    return new TwinCosts(c1, c2, c3, c4);
+  }
+
+  @OptionMetadata(
+      displayName = "c1",
+      description = "The weight of the loss that keeps the second class away from plane 1.",
+      commandLineParamName = "c1",
+      commandLineParamSynopsis = "-c1 <number>",
+      displayOrder = 1)
+  @Range(above = 0)
+  public double getC1() {
+    return c1;
+  }
+
+  public void setC1(double value) {
+    c1 = value;
+  }
+
+  @OptionMetadata(
+      displayName = "c2",
+      description = "The weight of the loss that keeps the first class away from plane 2.",
+      commandLineParamName = "c2",
+      commandLineParamSynopsis = "-c2 <number>",
+      displayOrder = 2)
+  @Range(above = 0)
+  public double getC2() {
+    return c2;
+  }
+
+  public void setC2(double value) {
+    c2 = value;
+  }
+
+  @OptionMetadata(
+      displayName = "c3",
+      description = "The ridge of plane 1: higher is smoother.",
+      commandLineParamName = "c3",
+      commandLineParamSynopsis = "-c3 <number>",
+      displayOrder = 3)
+  @Range(above = 0)
+  public double getC3() {
+    return c3;
+  }
+
+  public void setC3(double value) {
+    c3 = value;
+  }
+
+  @OptionMetadata(
+      displayName = "c4",
+      description = "The ridge of plane 2: higher is smoother.",
+      commandLineParamName = "c4",
+      commandLineParamSynopsis = "-c4 <number>",
+      displayOrder = 4)
+  @Range(above = 0)
+  public double getC4() {
+    return c4;
+  }
+
+  public void setC4(double value) {
+    c4 = value;
+  }
+}

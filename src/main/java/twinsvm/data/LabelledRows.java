@@ -1,0 +1,60 @@
+package twinsvm.data;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import twinsvm.math.Vectors;
+
+/** Rows with a positive weight and a class index each. The index of an unlabelled row is -1. */
+public record LabelledRows(Rows rows, double[] weights, int[] labels, int classCount) {
+  public static final int UNLABELLED = -1;
+
+  /** The classes that have rows, in order. */
+  public int[] presentClasses() {
+    double[] counts = new double[classCount];
+    for (int label : labels) {
+      if (label != UNLABELLED) {
+        counts[label]++;
+      }
+    }
+    return Vectors.nonZero(counts);
+  }
+
+  /** Two classes and the unlabelled rows, without the other classes. */
+  public TwoClasses pair(int positive, int negative) {
+    int[] kept = where(label -> label == positive || label == negative || label == UNLABELLED);
+    if (kept.length == labels.length) {
+      return againstRest(positive);
+    }
+    int[] keptLabels = new int[kept.length];
+    Arrays.setAll(keptLabels, k -> labels[kept[k]]);
+    return new LabelledRows(
+            rows.select(kept), Vectors.select(weights, kept), keptLabels, classCount)
+        .againstRest(positive);
+  }
+
+  /** One class as the positive one, and all the others as the negative one. */
+  public TwoClasses againstRest(int positive) {
+    return new TwoClasses(
+        rows,
+        weights,
+        group(label -> label == positive),
+        group(label -> label != positive && label != UNLABELLED),
+        group(label -> label == UNLABELLED));
+  }
+
+  private Group group(IntPredicate wanted) {
+    int[] members = where(wanted);
+    return new Group(members, Vectors.select(weights, members));
+  }
+
+  private int[] where(IntPredicate wanted) {
+    int[] found = new int[labels.length];
+    int count = 0;
+    for (int i = 0; i < labels.length; i++) {
+      if (wanted.test(labels[i])) {
+        found[count++] = i;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+}

@@ -1,0 +1,13 @@
+package twinsvm.kernel;
+
+import twinsvm.data.Rows;
+
+/** The map phi of the shared problem, on the training rows. It ends in a constant, the bias. */
+public sealed interface FeatureMap permits Features, KernelMatrix {
+
+  /** The training rows. */
+  Rows rows();
+
+  /** The constant feature: usually 1, and 0 for a plane through the origin. */
+  double bias();
+}

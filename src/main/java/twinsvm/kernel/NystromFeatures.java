@@ -1,0 +1,63 @@
+package twinsvm.kernel;
+
+import java.util.Arrays;
+import twinsvm.math.Cholesky;
+import twinsvm.math.Products;
+import twinsvm.math.Vectors;
+
+/**
+ * Orthonormal coordinates in the span of some landmark rows, so that dot products of features
+ * reproduce the kernel there.
+ */
+public final class NystromFeatures extends BasisFeatures {
+  /** A landmark this close to the span of the others, relative to its size, adds only noise. */
+  private static final double REDUNDANT = 1e-11;
+
+  private final double[][] whitening;
+
+  private NystromFeatures(KernelMatrix training, int[] pivots) {
+    super(training, pivots);
+    double[][] kernel = amongBasis().block(Vectors.range(0, basisSize));
+    whitening = Cholesky.of(kernel, workers()).inverseFactor(workers());
+  }
+
+  /** The features for the given landmarks, less those that the others make redundant. */
+  public static Features of(KernelMatrix training, int[] landmarks) {
+    int[] pivots = Pivots.choose(training, landmarks, REDUNDANT, landmarks.length).rows();
+    // Our factorisation starts at the last row, which should be the first pivot.
+    int[] reversed = new int[pivots.length];
+    Arrays.setAll(reversed, k -> pivots[pivots.length - 1 - k]);
+    return new NystromFeatures(training, reversed);
+  }
+
+  @Override
+  double[] coefficients(double[] z) {
+    double[] coefficients = new double[basisSize];
+    Arrays.setAll(coefficients, j -> Vectors.dot(whitening[j], z, j + 1));
+    return coefficients;
+  }
+
+  @Override
+  void map(double[][] kernelRows, int count) {
+    double[][] mapped = new double[count + count % 2][basisSize];
+    double[] a = new double[Columns.ROWS_AT_ONCE * 2];
+    double[] b = new double[a.length];
+    for (int from = 0; from < basisSize; from += a.length) {
+      int to = Math.min(basisSize, from + a.length);
+      double[][] band = Arrays.copyOfRange(whitening, from, to);
+      for (int k = 0; k < count; k += 2) {
+        System.arraycopy(kernelRows[k], from, a, 0, band.length);
+        System.arraycopy(kernelRows[Math.min(k + 1, count - 1)], from, b, 0, band.length);
+        Products.addRowsTwice(mapped[k], mapped[k + 1], a, b, band, band.length, to);
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      System.arraycopy(mapped[k], 0, kernelRows[k], 0, basisSize);
+    }
+  }
+
+  @Override
+  public double length(double[] z) {
+    return Math.sqrt(Vectors.dot(z, z, basisSize));
+  }
+}

@@ -1,0 +1,39 @@
+package twinsvm.kernel;
+
+import java.util.Arrays;
+import twinsvm.math.Vectors;
+
+/** A kernel-generated surface: phi(x) = (K(x, basis), bias). */
+public final class SurfaceFeatures extends BasisFeatures {
+  /** Roots of the basis rows' weights: a row of weight 2 must act as two equal columns. */
+  private final double[] scales;
+
+  public SurfaceFeatures(KernelMatrix training, int[] basisRows, double[] rowWeights) {
+    super(training, basisRows);
+    scales = new double[basisSize];
+    Arrays.setAll(scales, j -> Math.sqrt(rowWeights[basisRows[j]]));
+  }
+
+  @Override
+  double[] coefficients(double[] z) {
+    double[] coefficients = Arrays.copyOf(z, basisSize);
+    map(new double[][] {coefficients}, 1);
+    return coefficients;
+  }
+
+  @Override
+  void map(double[][] kernelRows, int count) {
+    for (int k = 0; k < count; k++) {
+      double[] row = kernelRows[k];
+      for (int j = 0; j < scales.length; j++) {
+        row[j] *= scales[j];
+      }
+    }
+  }
+
+  @Override
+  public double length(double[] z) {
+    double[] u = coefficients(z);
+    return Math.sqrt(Math.max(0, Vectors.dot(u, amongBasis().times(u))));
+  }
+}

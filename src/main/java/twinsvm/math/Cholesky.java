@@ -1,0 +1,98 @@
+package twinsvm.math;
+
+import java.util.Arrays;
+
+/**
+ * The factor C of a positive definite matrix A = C'C, with C lower triangular. Eliminating from the
+ * last row up keeps every loop on the start of a row, which is the form that vectorises.
+ */
+public final class Cholesky {
+  private static final int PANEL = 24;
+  private static final double[] MINUS_ONES = Vectors.filled(PANEL, -1);
+
+  private final double[][] factor;
+
+  private Cholesky(double[][] factor) {
+    this.factor = factor;
+  }
+
+  /** A symmetric matrix that writes its lower triangle, a row at a time. */
+  public interface Source {
+    void writeRow(int row, double[] out);
+  }
+
+  /**
+   * Factors a matrix that is positive definite but for rounding. Where rounding wins, the diagonal
+   * is raised by the smallest share that helps.
+   */
+  public static Cholesky of(int size, Source source, Workers workers) {
+    double[][] lower = Products.triangle(size);
+    for (double lift = 0; lift < 1e-3; lift = Math.max(1e-14, lift * 100)) {
+      for (int i = 0; i < size; i++) {
+        source.writeRow(i, lower[i]);
+        lower[i][i] *= 1 + lift;
+      }
+      if (eliminate(lower, workers)) {
+        return new Cholesky(lower);
+      }
+    }
+    throw new IllegalArgumentException(
+        "The problem is not convex or its numbers overflow. Use a positive definite kernel (-K),"
+            + " standardise the attributes (-N 1), and keep the costs and ridges moderate.");
+  }
+
+  /** Factors the matrix with this lower triangle, which is left unchanged. */
+  public static Cholesky of(double[][] lower, Workers workers) {
+    return of(lower.length, (i, out) -> System.arraycopy(lower[i], 0, out, 0, i + 1), workers);
+  }
+
+  private static boolean eliminate(double[][] a, Workers workers) {
+    for (int end = a.length; end > 0; end -= PANEL) {
+      workers.checkStop();
+      int start = Math.max(0, end - PANEL);
+      for (int k = end - 1; k >= start; k--) {
+        double[] row = a[k];
+        for (int j = k + 1; j < end; j++) {
+          Vectors.addScaled(row, -a[j][k], a[j], k + 1);
+        }
+        if (!(row[k] > 0 && row[k] < Double.POSITIVE_INFINITY)) {
+          return false;
+        }
+        double scale = 1 / Math.sqrt(row[k]);
+        for (int j = 0; j <= k; j++) {
+          row[j] *= scale;
+        }
+      }
+      double[][] panel = Arrays.copyOfRange(a, start, end);
+      Products.addOuterProducts(a, start, panel, MINUS_ONES, panel.length);
+    }
+    return true;
+  }
+
+  /** The x with A x = b. */
+  public double[] solve(double[] b) {
+    double[] x = b.clone();
+    for (int k = factor.length - 1; k >= 0; k--) {
+      x[k] /= factor[k][k];
+      Vectors.addScaled(x, -x[k], factor[k], k);
+    }
+    for (int k = 0; k < factor.length; k++) {
+      x[k] = (x[k] - Vectors.dot(factor[k], x, k)) / factor[k][k];
+    }
+    return x;
+  }
+
+  /** The inverse M of the factor, as a full square with zeros above the diagonal: A^-1 = M M'. */
+  public double[][] inverseFactor(Workers workers) {
+    int size = factor.length;
+    int[] all = Vectors.range(0, size);
+    double[][] inverse = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      workers.checkStop();
+      double[] factors = Vectors.scaled(-1 / factor[i][i], factor[i]);
+      Products.addRows(inverse[i], factors, inverse, all, i, i);
+      inverse[i][i] = 1 / factor[i][i];
+    }
+    return inverse;
+  }
+}

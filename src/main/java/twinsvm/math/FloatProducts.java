@@ -1,0 +1,75 @@
+package twinsvm.math;
+
+import static twinsvm.math.Fma.mad;
+
+/** The loops of {@link Products} in single precision, which doubles their speed. */
+public final class FloatProducts {
+  private FloatProducts() {}
+
+  /** Adds factors[k] times rows[which[k]] to out, for k below the count. */
+  public static void addRows(
+      float[] out, double[] factors, float[][] rows, int[] which, int count, int length) {
+    int last = count - 1;
+    for (int k = 0; k < count; k += 4) {
+      float[] r0 = rows[which[k]];
+      float[] r1 = rows[which[Math.min(k + 1, last)]];
+      float[] r2 = rows[which[Math.min(k + 2, last)]];
+      float[] r3 = rows[which[Math.min(k + 3, last)]];
+      float a0 = factor(factors, k, count);
+      float a1 = factor(factors, k + 1, count);
+      float a2 = factor(factors, k + 2, count);
+      float a3 = factor(factors, k + 3, count);
+      for (int j = 0; j < length; j++) {
+        out[j] = mad(a3, r3[j], mad(a2, r2[j], mad(a1, r1[j], mad(a0, r0[j], out[j]))));
+      }
+    }
+  }
+
+  /** Adds a[k] times rows[k] to outA and b[k] times rows[k] to outB, reading each row once. */
+  public static void addRowsTwice(
+      float[] outA, float[] outB, double[] a, double[] b, float[][] rows, int count, int length) {
+    int last = count - 1;
+    for (int k = 0; k < count; k += 3) {
+      float[] r0 = rows[k];
+      float[] r1 = rows[Math.min(k + 1, last)];
+      float[] r2 = rows[Math.min(k + 2, last)];
+      float a0 = factor(a, k, count);
+      float a1 = factor(a, k + 1, count);
+      float a2 = factor(a, k + 2, count);
+      float b0 = factor(b, k, count);
+      float b1 = factor(b, k + 1, count);
+      float b2 = factor(b, k + 2, count);
+      for (int j = 0; j < length; j++) {
+        float x0 = r0[j];
+        float x1 = r1[j];
+        float x2 = r2[j];
+        outA[j] = mad(a2, x2, mad(a1, x1, mad(a0, x0, outA[j])));
+        outB[j] = mad(b2, x2, mad(b1, x1, mad(b0, x0, outB[j])));
+      }
+    }
+  }
+
+  /** Sets out to the terms plus a constant. */
+  public static void start(float[] out, float[] terms, float constant) {
+    for (int j = 0; j < terms.length; j++) {
+      out[j] = terms[j] + constant;
+    }
+  }
+
+  /** Replaces each of the first values by exp(rate value), to within 2e-6, for values up to 0. */
+  public static void decay(float[] values, double rate, int length) {
+    float scale = (float) (-rate / 16);
+    for (int j = 0; j < length; j++) {
+      float x = values[j] * scale;
+      float p = mad(x, mad(x, mad(x, mad(x, mad(x, 1f / 120, 1f / 24), 1f / 6), 0.5f), 1f), 1f);
+      p *= p;
+      p *= p;
+      p *= p;
+      values[j] = 1 / (p * p);
+    }
+  }
+
+  private static float factor(double[] factors, int k, int count) {
+    return k < count ? (float) factors[k] : 0;
+  }
+}

@@ -1,0 +1,120 @@
+package twinsvm.math;
+
+import static twinsvm.math.Fma.mad;
+
+/**
+ * The hot loops, in the only shape that the JIT compiler vectorises: every array on the same index,
+ * no sum over that index, and a small body. Measure before adding a term to any of them.
+ *
+ * <p>Each entry is summed in the order of the rows, so all the forms agree to the last bit.
+ */
+public final class Products {
+  private Products() {}
+
+  /** Adds factors[k] times rows[which[k]] to out, for k below the count. */
+  public static void addRows(
+      double[] out, double[] factors, double[][] rows, int[] which, int count, int length) {
+    int last = count - 1;
+    for (int k = 0; k < count; k += 4) {
+      double[] r0 = rows[which[k]];
+      double[] r1 = rows[which[Math.min(k + 1, last)]];
+      double[] r2 = rows[which[Math.min(k + 2, last)]];
+      double[] r3 = rows[which[Math.min(k + 3, last)]];
+      double a0 = factor(factors, k, count);
+      double a1 = factor(factors, k + 1, count);
+      double a2 = factor(factors, k + 2, count);
+      double a3 = factor(factors, k + 3, count);
+      for (int j = 0; j < length; j++) {
+        out[j] = mad(a3, r3[j], mad(a2, r2[j], mad(a1, r1[j], mad(a0, r0[j], out[j]))));
+      }
+    }
+  }
+
+  /** Adds a[k] times rows[k] to outA and b[k] times rows[k] to outB, reading each row once. */
+  public static void addRowsTwice(
+      double[] outA,
+      double[] outB,
+      double[] a,
+      double[] b,
+      double[][] rows,
+      int count,
+      int length) {
+    int last = count - 1;
+    for (int k = 0; k < count; k += 3) {
+      double[] r0 = rows[k];
+      double[] r1 = rows[Math.min(k + 1, last)];
+      double[] r2 = rows[Math.min(k + 2, last)];
+      double a0 = factor(a, k, count);
+      double a1 = factor(a, k + 1, count);
+      double a2 = factor(a, k + 2, count);
+      double b0 = factor(b, k, count);
+      double b1 = factor(b, k + 1, count);
+      double b2 = factor(b, k + 2, count);
+      for (int j = 0; j < length; j++) {
+        double x0 = r0[j];
+        double x1 = r1[j];
+        double x2 = r2[j];
+        outA[j] = mad(a2, x2, mad(a1, x1, mad(a0, x0, outA[j])));
+        outB[j] = mad(b2, x2, mad(b1, x1, mad(b0, x0, outB[j])));
+      }
+    }
+  }
+
+  /** Sets out to the terms plus a constant. */
+  public static void start(double[] out, double[] terms, double constant) {
+    for (int j = 0; j < terms.length; j++) {
+      out[j] = terms[j] + constant;
+    }
+  }
+
+  /** Replaces each of the first values by exp(-rate |value|), to within 1e-13. */
+  public static void decay(double[] values, double rate, int length) {
+    // A Taylor polynomial of a 64th of the exponent, squared six times. Overflow ends as 0.
+    double scale = rate / 64;
+    for (int j = 0; j < length; j++) {
+      double x = Math.abs(values[j]) * scale;
+      double high = mad(x, mad(x, mad(x, 1.0 / 5040, 1.0 / 720), 1.0 / 120), 1.0 / 24);
+      values[j] = mad(x, mad(x, mad(x, mad(x, high, 1.0 / 6), 0.5), 1), 1);
+    }
+    for (int j = 0; j < length; j++) {
+      double p = values[j] * values[j];
+      p *= p;
+      p *= p;
+      p *= p;
+      p *= p;
+      values[j] = 1 / (p * p);
+    }
+  }
+
+  /**
+   * Adds weights[k] rows[k] rows[k]' to the lower triangle of the leading square of a matrix made
+   * by {@link #triangle}.
+   */
+  public static void addOuterProducts(
+      double[][] lower, int size, double[][] rows, double[] weights, int count) {
+    double[] a = new double[count];
+    double[] b = new double[count];
+    double[] spare = size % 2 == 0 ? a : new double[size];
+    for (int i = 0; i < size; i += 2) {
+      int next = Math.min(i + 1, size - 1);
+      for (int k = 0; k < count; k++) {
+        a[k] = weights[k] * rows[k][i];
+        b[k] = weights[k] * rows[k][next];
+      }
+      addRowsTwice(lower[i], next > i ? lower[next] : spare, a, b, rows, count, next + 1);
+    }
+  }
+
+  /** A lower triangle of zeros. Even rows have a spare entry, so rows can be updated in pairs. */
+  public static double[][] triangle(int size) {
+    double[][] lower = new double[size][];
+    for (int i = 0; i < size; i++) {
+      lower[i] = new double[(i | 1) + 1];
+    }
+    return lower;
+  }
+
+  private static double factor(double[] factors, int k, int count) {
+    return k < count ? factors[k] : 0;
+  }
+}

@@ -1,0 +1,145 @@
+package twinsvm.math;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one training or prediction call. Loops may nest: an inner loop gets whichever
+ * threads are idle. Callers split work in a fixed way, so results never depend on the thread count.
+ */
+public final class Workers {
+  private static final Executor POOL = Executors.newCachedThreadPool(Workers::daemon);
+
+  private final Thread owner = Thread.currentThread();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final int threads;
+  private final AtomicInteger idle;
+
+  /** Interrupting the calling thread stops all the work. A count of 0 means every core. */
+  public Workers(int threads) {
+    this.threads = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    this.idle = new AtomicInteger(this.threads - 1);
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /** Throws {@link CancellationException} after an interrupt. Every long loop calls this. */
+  public void checkStop() {
+    if (owner.isInterrupted() || failure.get() != null) {
+      throw new CancellationException("Stopped");
+    }
+  }
+
+  /** Runs tasks 0 to count - 1 and returns when all have ended. */
+  public void forEach(int count, IntConsumer task) {
+    AtomicInteger next = new AtomicInteger();
+    List<CompletableFuture<Void>> helpers = new ArrayList<>();
+    try {
+      for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+        for (int left = count - next.get(); left > 0 && claimThread(); left--) {
+          helpers.add(CompletableFuture.runAsync(() -> help(next, count, task), POOL));
+        }
+        checkStop();
+        task.accept(i);
+      }
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    } finally {
+      await(helpers);
+    }
+    Throwable first = failure.get();
+    if (first instanceof Error error) {
+      throw error;
+    }
+    if (first instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  /** The tasks' results, in the order of the tasks. */
+  public <T> List<T> map(int count, IntFunction<T> task) {
+    AtomicReferenceArray<T> slots = new AtomicReferenceArray<>(count);
+    forEach(count, i -> slots.set(i, task.apply(i)));
+    List<T> results = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      results.add(slots.get(i));
+    }
+    return results;
+  }
+
+  /** Cuts 0 to size - 1 into consecutive ranges of the given length and runs them. */
+  public void forRanges(int size, int length, Range task) {
+    forEach(pieces(size, length), i -> task.run(i * length, Math.min(size, (i + 1) * length)));
+  }
+
+  /** Adds up one vector of the given width per range, always in the same order. */
+  public double[] sumRanges(int size, int length, int width, RangeSum task) {
+    double[][] parts = new double[pieces(size, length)][width];
+    forRanges(size, length, (from, to) -> task.add(from, to, parts[from / length]));
+    double[] total = new double[width];
+    for (double[] part : parts) {
+      Vectors.addScaled(total, 1, part);
+    }
+    return total;
+  }
+
+  /** How many ranges of the given length cover the size. */
+  public static int pieces(int size, int length) {
+    return (size + length - 1) / length;
+  }
+
+  private boolean claimThread() {
+    int free = idle.get();
+    return free > 0 && idle.compareAndSet(free, free - 1);
+  }
+
+  private void help(AtomicInteger next, int count, IntConsumer task) {
+    try {
+      for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+        checkStop();
+        task.accept(i);
+      }
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    } finally {
+      idle.incrementAndGet();
+    }
+  }
+
+  private void await(List<CompletableFuture<Void>> helpers) {
+    if (!helpers.isEmpty()) {
+      // A waiting thread lends its place to the inner loops of those still working.
+      idle.incrementAndGet();
+      helpers.forEach(CompletableFuture::join);
+      idle.decrementAndGet();
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "twinSVM worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Work on the indices from (inclusive) to (exclusive). */
+  public interface Range {
+    void run(int from, int to);
+  }
+
+  /** Work on a range that adds its result to a vector of its own. */
+  public interface RangeSum {
+    void add(int from, int to, double[] sum);
+  }
+}

@@ -1,0 +1,5 @@
+/** Vectorised loops, Cholesky, threads and cancellation. */
+@NullMarked
+package twinsvm.math;
+
+import org.jspecify.annotations.NullMarked;

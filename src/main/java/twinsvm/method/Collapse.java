@@ -1,0 +1,46 @@
+package twinsvm.method;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import twinsvm.math.Vectors;
+import twinsvm.solver.Solution;
+import twinsvm.solver.Workspace;
+
+/**
+ * Spots a plane that is nearly constant. With a high cost on overlapping classes that is the true
+ * optimum, so no solver can help, but it tells nothing about the class.
+ */
+public final class Collapse {
+  /** A plane is flat when its training scores spread over less than this share of their size. */
+  private static final double FLAT = 0.02;
+
+  /** Below this length, what is left of a flat plane is rounding error. */
+  private static final double NOISE = 1e-8;
+
+  private Collapse() {}
+
+  /** Warns if the plane is flat. It returns the plane, with mere rounding error taken out. */
+  public static Solution check(Solution plane, String name, String remedy, Workspace work) {
+    double[] scores = plane.scores();
+    DoubleSummaryStatistics statistics = Arrays.stream(scores).summaryStatistics();
+    double level = statistics.getAverage();
+    boolean flat = statistics.getMax() - statistics.getMin() <= FLAT * Math.abs(level);
+    if (flat || plane.length() < NOISE) {
+      work.warn(
+          name
+              + " has collapsed to a constant, so it tells nothing about the class. "
+              + remedy
+              + ", or try another kernel (-K).");
+    }
+    if (!flat || plane.length() >= NOISE) {
+      return plane;
+    }
+    return new Solution(
+        plane.plane().flattened(level),
+        Vectors.filled(scores.length, level),
+        0,
+        new double[plane.coordinates().length],
+        plane.slopes(),
+        plane.convergence());
+  }
+}

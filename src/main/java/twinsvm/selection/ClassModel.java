@@ -1,0 +1,162 @@
+package twinsvm.selection;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import twinsvm.data.LabelledRows;
+import twinsvm.data.Rows;
+import twinsvm.data.TwoClasses;
+import twinsvm.kernel.PlaneSet;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import twinsvm.method.BinaryFit;
+import twinsvm.method.BinaryMethod;
+import twinsvm.solver.Workspace;
+
+/** A fitted classifier over any number of classes, made of two-class models. It never changes. */
+public final class ClassModel implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Keeps exp of the log odds, and sums of many, finite. */
+  private static final double MOST_LOG_ODDS = 600;
+
+  private final int classCount;
+  private final int[] present;
+  private final Contest[] contests;
+  private transient volatile @Nullable PlaneSet planes;
+
+  private ClassModel(int classCount, int[] present, Contest[] contests) {
+    this.classCount = classCount;
+    this.present = present;
+    this.contests = contests;
+  }
+
+  /** Classes without rows take no part, and get a probability of 0. */
+  public static ClassModel fit(
+      LabelledRows data, BinaryMethod method, Decomposition decomposition, Workspace work) {
+    int[] present = data.presentClasses();
+    List<int[]> sides = sides(present, decomposition);
+    List<Workspace> parts = new ArrayList<>();
+    sides.forEach(unused -> parts.add(work.part(parts.size(), sides.size())));
+    List<Contest> contests =
+        work.workers()
+            .map(
+                sides.size(),
+                k -> fit(data, sides.get(k)[0], sides.get(k)[1], method, parts.get(k)));
+    parts.forEach(part -> work.add(part.report()));
+    if (present.length == 1) {
+      work.warn("The training rows are all of one class, which is therefore always predicted.");
+    }
+    return new ClassModel(data.classCount(), present, contests.toArray(Contest[]::new));
+  }
+
+  private static Contest fit(
+      LabelledRows data, int positive, int negative, BinaryMethod method, Workspace work) {
+    TwoClasses two =
+        negative == Contest.REST ? data.againstRest(positive) : data.pair(positive, negative);
+    BinaryFit fit = method.fit(two, work);
+    if (!Double.isFinite(Vectors.sum(fit.trainingScores()))) {
+      throw new IllegalArgumentException(
+          "Training overflowed. Standardise the attributes (-N 1), and keep the options moderate.");
+    }
+    Sigmoid sigmoid = Sigmoid.fit(fit.trainingScores(), two.positive(), two.negative());
+    return new Contest(positive, negative, fit.planes(), fit.rule(), sigmoid);
+  }
+
+  private static List<int[]> sides(int[] present, Decomposition decomposition) {
+    List<int[]> sides = new ArrayList<>();
+    for (int a = 0; a < present.length; a++) {
+      if (decomposition == Decomposition.ONE_VS_REST && present.length > 2) {
+        sides.add(new int[] {present[a], Contest.REST});
+      } else {
+        for (int b = a + 1; b < present.length; b++) {
+          sides.add(new int[] {present[a], present[b]});
+        }
+      }
+    }
+    return sides;
+  }
+
+  public List<Contest> contests() {
+    return List.of(contests);
+  }
+
+  /** How many distinct training rows the model keeps. */
+  public int rowsKept() {
+    return planes().rowsKept();
+  }
+
+  /** The planes' raw values for two classes. Otherwise one score per class: its probability. */
+  public double[][] decisionValues(Rows rows, Workers workers) {
+    return classCount == 2 && contests.length == 1
+        ? values(rows, workers)
+        : distributions(rows, workers);
+  }
+
+  /** Class probabilities, whose first maximum is the predicted class. */
+  public double[][] distributions(Rows rows, Workers workers) {
+    double[][] values = values(rows, workers);
+    workers.forRanges(
+        values.length,
+        256,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            values[i] = distribution(values[i]);
+          }
+        });
+    return values;
+  }
+
+  private double[][] values(Rows rows, Workers workers) {
+    double[][] values = planes().values(rows, workers);
+    for (double[] row : values) {
+      if (!(Vectors.dot(row, row) < Double.POSITIVE_INFINITY)) {
+        throw new IllegalArgumentException(
+            "A row's attribute values are so large that its score overflows. Correct that row.");
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Couples the contests as Price et al. (1994) do: a class's probability is 1 / (1 + the sum of
+   * the odds against it), normalised. That is exact where the contests agree.
+   */
+  private double[] distribution(double[] values) {
+    double[] oddsAgainst = new double[classCount];
+    double score = 0;
+    int first = 0;
+    for (Contest contest : contests) {
+      score = contest.rule().score(values, first);
+      first += contest.planes().size();
+      double logOdds = contest.sigmoid().logOdds(score);
+      double odds = Math.exp(Math.max(-MOST_LOG_ODDS, Math.min(MOST_LOG_ODDS, logOdds)));
+      oddsAgainst[contest.positive()] += 1 / odds;
+      if (contest.negative() != Contest.REST) {
+        oddsAgainst[contest.negative()] += odds;
+      }
+    }
+    double[] shares = new double[classCount];
+    for (int label : present) {
+      shares[label] = 1 / (1 + oddsAgainst[label]);
+    }
+    double total = Vectors.sum(shares);
+    Arrays.setAll(shares, label -> shares[label] / total);
+    if (contests.length == 1 && score < 0 && shares[present[0]] >= shares[present[1]]) {
+      // Rounding must not hand a narrow win to the other class.
+      shares[present[1]] = Math.nextUp(shares[present[0]]);
+    }
+    return shares;
+  }
+
+  private PlaneSet planes() {
+    PlaneSet known = planes;
+    if (known == null) {
+      known = PlaneSet.of(Arrays.stream(contests).flatMap(c -> c.planes().stream()).toList());
+      planes = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,95 @@
+package twinsvm.solver;
+
+import java.util.SplittableRandom;
+import twinsvm.data.Rows;
+import twinsvm.kernel.Features;
+import twinsvm.math.Vectors;
+
+/**
+ * Dual coordinate descent with shrinking, for wide or sparse linear problems. With c the rows'
+ * centre, the weights are sum_i a_i (x_i - c), kept as the sparse sum and the multiple of c.
+ */
+final class CoordinateDescent {
+  private static final String NAME = "dual coordinate descent";
+  private static final int MOST_PASSES = 1000;
+
+  /** The work between two checks of the gap, in passes over all the rows. */
+  private static final int PASSES_PER_CHECK = 3;
+
+  private static final int MOST_SWEEPS_PER_CHECK = 30;
+
+  private final Features phi;
+  private final Rows rows;
+  private final Run run;
+  private final DualPlane plane;
+  private final double[] rowsDotCentre;
+  private final double centreSquared;
+  private final double[] storedSum;
+  private double total;
+  private double storedSumDotCentre;
+
+  CoordinateDescent(Features phi, Problem problem, Run run) {
+    this.phi = phi;
+    this.run = run;
+    rows = phi.rows();
+    plane = new DualPlane(problem, phi, rows.squaredDistancesTo(rows.centre()), run.random());
+    centreSquared = Vectors.dot(rows.centre(), rows.centre());
+    storedSum = new double[rows.width()];
+    rowsDotCentre = new double[rows.size()];
+    for (int i = 0; i < rows.size(); i++) {
+      rowsDotCentre[i] = rows.dotStored(i, rows.centre());
+      add(i, plane.coefficients[i]);
+    }
+  }
+
+  Solution solve() {
+    SplittableRandom random = run.random();
+    double[] scores = new double[rows.size()];
+    int[] active = new int[rows.size()];
+    for (double passes = 0; ; ) {
+      int count = 0;
+      for (int i = 0; i < scores.length; i++) {
+        scores[i] = score(i);
+        // Shrinking: a row that would not move now sits out until the next check.
+        if (plane.best(i, scores[i]) != plane.coefficients[i]) {
+          active[count++] = i;
+        }
+      }
+      double gap = plane.gap(scores);
+      boolean converged = gap <= run.accuracy().required();
+      if (converged || passes >= MOST_PASSES) {
+        return plane.solution(phi, scores, new Convergence(NAME, passes, gap, converged));
+      }
+      run.progress(NAME, passes, gap);
+      double share = Math.max(count, 1.0) / scores.length;
+      int sweeps = (int) Math.min(MOST_SWEEPS_PER_CHECK, PASSES_PER_CHECK / share);
+      for (int sweep = 0; sweep < sweeps; sweep++) {
+        run.workers().checkStop();
+        Vectors.shuffle(active, count, random);
+        sweep(active, count);
+      }
+      passes += Math.max(0.1, sweeps * share);
+    }
+  }
+
+  private void sweep(int[] active, int count) {
+    for (int k = 0; k < count; k++) {
+      add(active[k], plane.step(active[k], score(active[k])));
+    }
+    plane.endSweep();
+  }
+
+  private double score(int row) {
+    return rows.dotStored(row, storedSum)
+        - storedSumDotCentre
+        + total * (centreSquared - rowsDotCentre[row]);
+  }
+
+  private void add(int row, double change) {
+    if (change != 0) {
+      rows.addStored(row, change, storedSum);
+      total += change;
+      storedSumDotCentre += change * rowsDotCentre[row];
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package twinsvm.solver;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import twinsvm.kernel.FeatureMap;
+import twinsvm.kernel.Features;
+import twinsvm.kernel.KernelMatrix;
+import twinsvm.kernel.KernelPlane;
+import twinsvm.kernel.LinearFeatures;
+import twinsvm.kernel.Plane;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import twinsvm.solver.PiecewiseLoss.Local;
+
+/**
+ * One problem's inverse-free dual: f = K a + bias, where ridge a_i is minus row i's slope at the
+ * optimum. Callers keep the kernel scores K a. A regularised bias is bias^2 sum(a); a free one is
+ * the multiplier of sum(a) = 0, updated after each sweep.
+ */
+final class DualPlane {
+  final RowLosses losses;
+  final double ridge;
+  final boolean freeBias;
+  final double[] coefficients;
+  private final double[] diagonal;
+  private final SplittableRandom random;
+  private final Local local = new Local();
+
+  /** How far the bias moves per unit of sum(a). */
+  private final double coupling;
+
+  private double total;
+  private double multiplier;
+
+  DualPlane(Problem problem, FeatureMap phi, double[] diagonal, SplittableRandom random) {
+    this.diagonal = diagonal;
+    this.random = random;
+    losses = new RowLosses(problem, diagonal.length);
+    ridge = problem.ridgeWeight();
+    freeBias = problem.hasFreeBias();
+    double typical = Vectors.sum(diagonal) / diagonal.length;
+    coupling = freeBias ? (typical > 0 ? typical / 4 : 1) : phi.bias() * phi.bias();
+    Solution start = problem.start();
+    coefficients = new double[diagonal.length];
+    Arrays.setAll(
+        coefficients, i -> -losses.attainable(i, start == null ? 0 : start.slopes()[i]) / ridge);
+    total = Vectors.sum(coefficients);
+    if (freeBias) {
+      multiplier =
+          start == null ? losses.bestShift(new double[diagonal.length]) : start.plane().offset();
+    }
+  }
+
+  double bias() {
+    return multiplier + coupling * total;
+  }
+
+  /** The best value of one coefficient, with the others held. */
+  double best(int row, double kernelScore) {
+    double self = diagonal[row] + coupling;
+    losses.envelope(row, kernelScore + bias() - self * coefficients[row], self / ridge, local);
+    return -local.slope / ridge;
+  }
+
+  /** Sets a coefficient to its best value, and returns the change. */
+  double step(int row, double kernelScore) {
+    double best = best(row, kernelScore);
+    double change = best - coefficients[row];
+    coefficients[row] = best;
+    total += change;
+    return change;
+  }
+
+  /** About what a step on this row would gain. */
+  double gain(int row, double kernelScore) {
+    double change = best(row, kernelScore) - coefficients[row];
+    return ridge / 2 * (diagonal[row] + coupling) * change * change;
+  }
+
+  void endSweep() {
+    if (freeBias) {
+      multiplier += coupling * total;
+    }
+  }
+
+  /** Coordinate descent on a block of rows, given their kernel and their scores, which it moves. */
+  void sweep(int[] rows, double[][] block, double[] kernelScores, int sweeps) {
+    int[] order = Vectors.range(0, rows.length);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      Vectors.shuffle(order, order.length, random);
+      sweepOnce(rows, order, block, kernelScores);
+      endSweep();
+    }
+  }
+
+  private void sweepOnce(int[] rows, int[] order, double[][] block, double[] kernelScores) {
+    for (int k : order) {
+      double change = step(rows[k], kernelScores[k]);
+      if (change != 0) {
+        Vectors.addScaled(kernelScores, change, block[k]);
+      }
+    }
+  }
+
+  /** The relative duality gap. */
+  double gap(double[] kernelScores) {
+    double[] scores = Vectors.shifted(kernelScores, bias());
+    double primal = ridge / 2 * Vectors.dot(coefficients, freeBias ? kernelScores : scores);
+    double gap = freeBias ? RowLosses.freeBiasGap(ridge * total, scores) : 0;
+    for (int i = 0; i < scores.length; i++) {
+      primal += losses.value(i, scores[i]);
+      gap += losses.gap(i, scores[i], -ridge * coefficients[i]);
+    }
+    return losses.relative(gap, primal);
+  }
+
+  double[] slopes() {
+    return Vectors.scaled(-ridge, coefficients);
+  }
+
+  Solution solution(FeatureMap phi, double[] kernelScores, Convergence convergence) {
+    double[] scores = Vectors.shifted(kernelScores, bias());
+    return solution(phi, coefficients, bias(), scores, slopes(), convergence);
+  }
+
+  /** The solution with these coefficients. A linear one is turned into explicit weights. */
+  static Solution solution(
+      FeatureMap phi,
+      double[] coefficients,
+      double bias,
+      double[] scores,
+      double[] slopes,
+      Convergence convergence) {
+    if (phi instanceof KernelMatrix matrix && !matrix.kernel().isLinear()) {
+      Plane plane = KernelPlane.of(matrix.kernel(), phi.rows(), coefficients, bias);
+      double squared = Vectors.dot(coefficients, Vectors.shifted(scores, -bias));
+      double length = Math.sqrt(Math.max(0, squared));
+      return new Solution(plane, scores, length, coefficients, slopes, convergence);
+    }
+    Features linear = new LinearFeatures(phi.rows(), phi.bias(), new Workers(1));
+    double[] z = linear.sum(coefficients);
+    z[z.length - 1] = phi.bias() == 0 ? 0 : bias / phi.bias();
+    return new Solution(linear.plane(z), scores, linear.length(z), z, slopes, convergence);
+  }
+}

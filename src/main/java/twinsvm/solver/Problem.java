@@ -1,0 +1,97 @@
+package twinsvm.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import twinsvm.data.Group;
+
+/**
+ * The problem that every method states, built up a term at a time:
+ *
+ * <pre>minimise over z:  ridge/2 |z|^2 + 1/2 z'Qz + sum_i weight_i loss_i(z . phi(x_i))</pre>
+ *
+ * <p>A linear term q'z is a sum over rows too, so it is stated with {@link Loss#linear}.
+ */
+public final class Problem {
+  private final double ridge;
+  private final boolean freeBias;
+  private final List<Term> terms;
+  private final @Nullable Quadratic quadratic;
+  private final @Nullable Solution start;
+
+  record Term(Group rows, Loss loss, double @Nullable [] targets) {}
+
+  private Problem(
+      double ridge,
+      boolean freeBias,
+      List<Term> terms,
+      @Nullable Quadratic quadratic,
+      @Nullable Solution start) {
+    this.ridge = ridge;
+    this.freeBias = freeBias;
+    this.terms = terms;
+    this.quadratic = quadratic;
+    this.start = start;
+  }
+
+  /** A problem with this positive ridge on every coordinate, the bias included. */
+  public static Problem ridge(double ridge) {
+    return new Problem(ridge, false, List.of(), null, null);
+  }
+
+  /** Takes the ridge off the bias. Where several biases are optimal, the middle one is chosen. */
+  public Problem withFreeBias() {
+    return new Problem(ridge, true, terms, quadratic, start);
+  }
+
+  /** Puts a loss on some rows, times their weights. A row takes one loss: sum several with plus. */
+  public Problem on(Group rows, Loss loss) {
+    return with(new Term(rows, loss, null));
+  }
+
+  /** Puts a loss on each row's score minus its target. Targets go by row index. */
+  public Problem on(Group rows, Loss loss, double[] targets) {
+    return with(new Term(rows, loss, targets));
+  }
+
+  /** Adds 1/2 z'Qz. This needs explicit features. */
+  public Problem plus(Quadratic extra) {
+    return new Problem(ridge, freeBias, terms, extra, start);
+  }
+
+  /** Starts from the solution of a similar problem over the same features. */
+  public Problem startingFrom(Solution earlier) {
+    return new Problem(ridge, freeBias, terms, quadratic, earlier);
+  }
+
+  private Problem with(Term term) {
+    List<Term> more = new ArrayList<>(terms);
+    more.add(term);
+    return new Problem(ridge, freeBias, more, quadratic, start);
+  }
+
+  double ridgeWeight() {
+    return ridge;
+  }
+
+  boolean hasFreeBias() {
+    return freeBias;
+  }
+
+  List<Term> terms() {
+    return terms;
+  }
+
+  @Nullable Quadratic quadratic() {
+    return quadratic;
+  }
+
+  @Nullable Solution start() {
+    return start;
+  }
+
+  /** Whether the dual has one variable per row, with a closed-form step. */
+  boolean suitsDualSolvers() {
+    return quadratic == null && terms.stream().allMatch(t -> t.loss instanceof PiecewiseLoss);
+  }
+}

@@ -1,0 +1,27 @@
+package twinsvm.solver;
+
+import java.util.Locale;
+import java.util.SplittableRandom;
+import twinsvm.math.Workers;
+
+/** What every solver is given beside its problem. */
+record Run(Accuracy accuracy, long seed, Workers workers, Progress listener) {
+
+  SplittableRandom random() {
+    return new SplittableRandom(seed);
+  }
+
+  /** Reports where a solver is, and lets the user stop it. */
+  void progress(String solver, double passes, double gap) {
+    workers.checkStop();
+    listener.report(
+        () ->
+            String.format(
+                Locale.ROOT,
+                "%s, pass %.0f, gap %.1e of %.0e",
+                solver,
+                Math.ceil(passes),
+                gap,
+                accuracy.required()));
+  }
+}

@@ -1,0 +1,108 @@
+package twinsvm.solver;
+
+import java.util.List;
+import twinsvm.data.Rows;
+import twinsvm.kernel.FeatureMap;
+import twinsvm.kernel.Features;
+import twinsvm.kernel.KernelMatrix;
+import twinsvm.kernel.LinearFeatures;
+import twinsvm.kernel.Polynomial;
+import twinsvm.math.Memory;
+import twinsvm.math.Vectors;
+
+/** The one place that picks a solver, by the shape of the problem. */
+final class Solvers {
+  /** The most linear features for which a Hessian pays, if they are sparse or dense. */
+  private static final int WIDEST_SPARSE = 1000;
+
+  private static final int WIDEST_DENSE = 3000;
+
+  /** The most rows whose kernel matrix is factored to reach a tight tolerance. */
+  private static final int LARGEST_GRAM = 6000;
+
+  private static final double COLD_WIDTH = 1;
+  private static final double WARM_WIDTH = 0.05;
+
+  private Solvers() {}
+
+  static List<Solution> solve(FeatureMap phi, List<Problem> problems, Run run) {
+    List<Solution> solutions =
+        phi instanceof Features features
+            ? solveExplicit(features, problems, run)
+            : solveKernel((KernelMatrix) phi, problems, run);
+    return run.workers().map(problems.size(), p -> centreBias(problems.get(p), solutions.get(p)));
+  }
+
+  private static List<Solution> solveKernel(KernelMatrix kernel, List<Problem> problems, Run run) {
+    if (!problems.stream().allMatch(Problem::suitsDualSolvers)) {
+      throw new IllegalStateException("This problem needs explicit features");
+    }
+    return run.accuracy().isTight() && gramFits(kernel.size(), problems)
+        ? newtonOnGram(kernel, problems, run)
+        : new BlockDescent(kernel, problems, run).solve();
+  }
+
+  private static List<Solution> solveExplicit(Features phi, List<Problem> problems, Run run) {
+    Rows rows = phi.rows();
+    double hessianBytes = 12.0 * phi.width() * phi.width() * problems.size();
+    if (!(phi instanceof LinearFeatures)) {
+      Memory.require(hessianBytes, "A basis of " + (phi.width() - 1) + " rows", "Lower -landmarks");
+    }
+    boolean dual =
+        phi instanceof LinearFeatures && problems.stream().allMatch(Problem::suitsDualSolvers);
+    if (dual
+        && phi.width() > rows.size() + 100
+        && rows.size() <= Accuracy.SMALL
+        && gramFits(rows.size(), problems)) {
+      KernelMatrix dots = new KernelMatrix(Polynomial.LINEAR, rows, phi.bias(), run.workers(), 0);
+      return newtonOnGram(dots, problems, run);
+    }
+    boolean narrow = phi.width() <= (rows.isDense() ? WIDEST_DENSE : WIDEST_SPARSE);
+    boolean factorise = !(phi instanceof LinearFeatures) || (narrow && Memory.fits(hessianBytes));
+    return run.workers()
+        .map(
+            problems.size(),
+            p ->
+                dual && !factorise
+                    ? descendThenFinish(phi, problems.get(p), run)
+                    : newton(phi, problems.get(p), factorise, run));
+  }
+
+  static List<Solution> newtonOnGram(KernelMatrix kernel, List<Problem> problems, Run run) {
+    double[][] gram = kernel.block(Vectors.range(0, kernel.size()));
+    return run.workers()
+        .map(problems.size(), p -> GramSpace.solve(kernel, gram, problems.get(p), run));
+  }
+
+  static Solution newton(Features phi, Problem problem, boolean factorise, Run run) {
+    int size = phi.rows().size();
+    Solution start = problem.start();
+    return new Newton(
+            new FeatureSpace(phi, problem, factorise, run.workers()),
+            new RowLosses(problem, size),
+            start == null ? new double[size] : start.slopes(),
+            start == null ? COLD_WIDTH : WARM_WIDTH,
+            run)
+        .solve();
+  }
+
+  /** Coordinate descent crawls on ill-conditioned rows; Newton's method then takes over. */
+  private static Solution descendThenFinish(Features phi, Problem problem, Run run) {
+    Solution descent = new CoordinateDescent(phi, problem, run).solve();
+    return descent.convergence().converged()
+        ? descent
+        : newton(phi, problem.startingFrom(descent), false, run);
+  }
+
+  private static boolean gramFits(int rows, List<Problem> problems) {
+    return rows <= LARGEST_GRAM && Memory.fits((10.0 + 6 * problems.size()) * rows * rows);
+  }
+
+  private static Solution centreBias(Problem problem, Solution solution) {
+    if (!problem.hasFreeBias() || problem.quadratic() != null) {
+      return solution;
+    }
+    double[] scores = solution.scores();
+    return solution.shifted(new RowLosses(problem, scores.length).bestShift(scores));
+  }
+}

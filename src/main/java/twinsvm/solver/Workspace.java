@@ -1,0 +1,175 @@
+package twinsvm.solver;
+
+import java.util.List;
+import java.util.function.Supplier;
+import twinsvm.data.Rows;
+import twinsvm.kernel.FeatureMap;
+import twinsvm.kernel.Features;
+import twinsvm.kernel.KernelFunction;
+import twinsvm.kernel.KernelMatrix;
+import twinsvm.kernel.LinearFeatures;
+import twinsvm.kernel.NystromFeatures;
+import twinsvm.kernel.SurfaceFeatures;
+import twinsvm.math.Memory;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+
+/** A method's way into the core: it makes feature maps, solves problems and collects the report. */
+public final class Workspace {
+  /** The value of landmarks that leaves their number to the core. */
+  public static final int AUTOMATIC = -1;
+
+  /** Beyond this many rows, the exact kernel takes minutes. */
+  private static final int MOST_EXACT_ROWS = 100_000;
+
+  /** Explicit features cost rows x landmarks^2, which the automatic number holds to this. */
+  private static final double LANDMARK_WORK = 1e11;
+
+  private static final int MOST_LANDMARKS = 2000;
+  private static final int FEWEST_LANDMARKS = 500;
+
+  private final Settings settings;
+  private final Run run;
+  private final long cacheBytes;
+  private Report report = Report.EMPTY;
+
+  /**
+   * The options that all methods share.
+   *
+   * @param landmarks basis rows: 0 for all, or {@link #AUTOMATIC}
+   * @param tolerance the relative duality gap to reach, or 0 for one that suits the size
+   */
+  public record Settings(KernelFunction kernel, int landmarks, double tolerance, long seed) {}
+
+  /** The number of training rows, over all classes, decides the default tolerance. */
+  public Workspace(Settings settings, int trainingRows, Workers workers, Progress progress) {
+    this(
+        settings,
+        new Run(Accuracy.of(settings.tolerance, trainingRows), settings.seed, workers, progress),
+        Memory.available() * 6 / 10);
+  }
+
+  private Workspace(Settings settings, Run run, long cacheBytes) {
+    this.settings = settings;
+    this.run = run;
+    this.cacheBytes = cacheBytes;
+  }
+
+  /** A workspace with a report of its own, for one of several fits that run side by side. */
+  public Workspace part(int index, int count) {
+    Progress progress =
+        count == 1
+            ? run.listener()
+            : text -> progress(() -> "model " + (index + 1) + " of " + count + ", " + text.get());
+    return new Workspace(
+        settings,
+        new Run(run.accuracy(), run.seed(), workers(), progress),
+        cacheBytes / Math.min(count, workers().threads()));
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Workers workers() {
+    return run.workers();
+  }
+
+  /** The kernel's own feature map and a bias of 1: exact while that is affordable. */
+  public FeatureMap kernelTrick(Rows rows) {
+    int landmarks = settings.landmarks;
+    boolean exact =
+        landmarks == AUTOMATIC
+            ? rows.size() <= MOST_EXACT_ROWS
+            : landmarks == 0 || landmarks >= rows.size();
+    return exact && !settings.kernel.isLinear() ? matrix(rows, 1) : kernelCoordinates(rows, 1);
+  }
+
+  /** The kernel's own feature map in explicit coordinates, with the given constant feature. */
+  public Features kernelCoordinates(Rows rows, double bias) {
+    return settings.kernel.isLinear()
+        ? new LinearFeatures(rows, bias, workers())
+        : NystromFeatures.of(matrix(rows, bias), landmarks(rows));
+  }
+
+  /** The surface (K(x, X), 1), or the rows themselves for the linear kernel. */
+  public Features surface(Rows rows, double[] weights) {
+    return settings.kernel.isLinear()
+        ? new LinearFeatures(rows, 1, workers())
+        : new SurfaceFeatures(matrix(rows, 1), landmarks(rows), weights);
+  }
+
+  /** The exact kernel among the rows, whatever the landmarks. */
+  public KernelMatrix matrix(Rows rows, double bias) {
+    return new KernelMatrix(settings.kernel, rows, bias, workers(), cacheBytes);
+  }
+
+  /** Solves problems over the same rows, sharing what work it can. */
+  public List<Solution> solve(FeatureMap phi, Problem... problems) {
+    return recorded(Solvers.solve(phi, List.of(problems), run));
+  }
+
+  /** Solves least squares problems by greedy coordinate descent, to a tolerance on the scores. */
+  public List<Solution> solveGreedily(KernelMatrix phi, double tolerance, Problem... problems) {
+    return recorded(
+        workers().map(problems.length, p -> GreedyDescent.solve(phi, problems[p], tolerance, run)));
+  }
+
+  /** Enters solutions in the report, with a warning for any that did not converge. */
+  public List<Solution> recorded(List<Solution> solutions) {
+    for (Solution solution : solutions) {
+      Convergence end = solution.convergence();
+      add(new Report(List.of(end), List.of(), List.of()));
+      if (!end.converged()) {
+        warn(
+            "The solver ("
+                + end.solver()
+                + ") stopped before reaching its tolerance, so the model is not the optimum."
+                + " Standardise the attributes (-N 1), lower the costs, raise the ridges, or"
+                + " loosen -tolerance.");
+      }
+    }
+    return solutions;
+  }
+
+  /** Shows where a long loop is, and lets the user stop it. */
+  public void progress(Supplier<String> message) {
+    workers().checkStop();
+    run.listener().report(message);
+  }
+
+  public void note(String fact) {
+    add(new Report(List.of(), List.of(fact), List.of()));
+  }
+
+  /** The text names the cause and the remedy. */
+  public void warn(String text) {
+    add(new Report(List.of(), List.of(), List.of(text)));
+  }
+
+  public synchronized void add(Report more) {
+    report = report.plus(more);
+  }
+
+  public synchronized Report report() {
+    return report;
+  }
+
+  private int[] landmarks(Rows rows) {
+    int count = settings.landmarks == 0 ? rows.size() : settings.landmarks;
+    if (count == AUTOMATIC) {
+      int affordable = (int) Math.sqrt(LANDMARK_WORK / rows.size()) / 100 * 100;
+      count = Math.max(FEWEST_LANDMARKS, Math.min(MOST_LANDMARKS, affordable));
+    }
+    if (count < rows.size()) {
+      note(
+          "This model is approximate: its basis is "
+              + count
+              + " landmark rows drawn at random. Raise -landmarks for more accuracy; 0 takes every"
+              + " row.");
+    }
+    count = Math.min(count, rows.size());
+    Memory.require(24.0 * count * count, "A basis of " + count + " rows", "Lower -landmarks");
+    return Vectors.sample(rows.size(), count, settings.seed);
+  }
+}

@@ -1,0 +1,80 @@
+package weka.classifiers.twin;
+
+import twinsvm.bridge.Citation;
+import twinsvm.bridge.Range;
+import twinsvm.bridge.TwinClassifier;
+import twinsvm.method.BinaryMethod;
+import twinsvm.method.twin.LargeScaleFuzzy;
+import weka.core.OptionMetadata;
+import weka.core.TechnicalInformation;
+import weka.core.WeightedInstancesHandler;
+
+/** The large-scale fuzzy least squares twin SVM for imbalanced classes, LS-FLSTSVM-CIL. */
+public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedInstancesHandler {
+  private static final long serialVersionUID = 1;
+
+  /** The shared solvers, or the paper's greedy coordinate descent. */
+  public enum Solver {
+    EXACT,
+    SMO
+  }
+
+  private double c0 = 1;
+  private Solver solver = Solver.EXACT;
+
+  public LargeScaleFuzzyTwinSVM() {
+    super(1, 1);
+  }
+
+  @Override
+  protected BinaryMethod method() {
+    return new LargeScaleFuzzy(costs(), c0, solver == Solver.SMO);
+  }
+
+  @Override
+  protected String summary() {
+    return "A least squares twin SVM for imbalanced classes. Rows of the larger class count less,"
+        + " above all those that lie near the smaller class or far from their own.";
+  }
+
+  @Override
+  public TechnicalInformation getTechnicalInformation() {
+    return Citation.article(
+        "M. A. Ganaie and M. Tanveer and C.-T. Lin",
+        "Large-scale fuzzy least squares twin SVMs for class imbalance learning",
+        "IEEE Transactions on Fuzzy Systems",
+        2022);
+  }
+
+  @OptionMetadata(
+      displayName = "c0",
+      description =
+          "The steepness of the membership: higher discounts doubtful majority rows more.",
+      commandLineParamName = "c0",
+      commandLineParamSynopsis = "-c0 <number>",
+      displayOrder = 10)
+  @Range(above = 0)
+  public double getC0() {
+    return c0;
+  }
+
+  public void setC0(double value) {
+    c0 = value;
+  }
+
+  @OptionMetadata(
+      displayName = "solver",
+      description =
+          "The shared solvers (exact), or the paper's slower one (smo), whose tolerance is on the"
+              + " scores.",
+      commandLineParamName = "solver",
+      commandLineParamSynopsis = "-solver <name>",
+      displayOrder = 11)
+  public Solver getSolver() {
+    return solver;
+  }
+
+  public void setSolver(Solver value) {
+    solver = value;
+  }
+}
