@@ -31,7 +31,9 @@
     <module name="MethodLength">
       <property name="max" value="60"/>
     </module>
-    <module name="ParameterNumber"/>
+    <module name="ParameterNumber">
+      <property name="max" value="8"/>
+    </module>
     <module name="CyclomaticComplexity">
       <property name="max" value="15"/>
     </module>

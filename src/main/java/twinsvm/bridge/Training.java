@@ -57,7 +57,6 @@ record Training(
     try {
       return work.get();
     } catch (CancellationException e) {
-      Thread.interrupted();
       throw (InterruptedException) new InterruptedException("Stopped").initCause(e);
     }
   }

@@ -17,9 +17,9 @@ import twinsvm.math.Vectors;
 final class BlockDescent {
   private static final String NAME = "block descent";
   private static final int MOST_PASSES = 2000;
-  static final int SWEEPS = Integer.getInteger("sweeps", 6);
-  static final double NOISE = Double.parseDouble(System.getProperty("noise", "1"));
-  static final int BLOCK = Integer.getInteger("block", 512);
+  private static final int SWEEPS = 8;
+  private static final int SMALLEST_BLOCK = 128;
+  private static final int LARGEST_BLOCK = 1024;
 
   private final KernelMatrix kernel;
   private final Run run;
@@ -62,7 +62,7 @@ final class BlockDescent {
   List<Solution> solve() {
     double[][] start = planes.stream().map(plane -> plane.coefficients).toArray(double[][]::new);
     push(Vectors.range(0, size), start);
-    int blockSize = Math.min(size, Math.max(128, Math.min(BLOCK, size / 16)));
+    int blockSize = Math.min(size, Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, size / 16)));
     double passes = 0;
     for (double gap = survey(); gap > run.accuracy().required(); gap = survey()) {
       run.progress(NAME, passes, gap);
@@ -96,6 +96,10 @@ final class BlockDescent {
     return Arrays.stream(gaps).max().orElse(0);
   }
 
+  /**
+   * Draws rows with chances that follow the root of their gain. The very best rows are alike and of
+   * one class, and a greedier draw takes several times the passes.
+   */
   private int[] mostToGain(int count) {
     double[] priorities = new double[size];
     for (int p = 0; p < gaps.length; p++) {
@@ -104,7 +108,7 @@ final class BlockDescent {
       }
     }
     for (int i = 0; i < size; i++) {
-      priorities[i] = (priorities[i] + 1e-200) * Math.pow(random.nextDouble(), -NOISE);
+      priorities[i] = Math.sqrt(priorities[i]) / random.nextDouble();
     }
     return Selection.largest(priorities, count);
   }

@@ -1,0 +1,81 @@
+package twinsvm;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import twinsvm.testing.Schemes;
+import weka.core.OptionHandler;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of("math", "data", "kernel", "solver", "method", "selection", "bridge", "gui", "cli");
+
+  @Test
+  void importsPointOneWay() {
+    for (int k = 0; k + 1 < LAYERS.size(); k++) {
+      noClasses()
+          .that()
+          .resideInAPackage("twinsvm." + LAYERS.get(k) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(k + 1, LAYERS.size())))
+          .allowEmptyShould(true)
+          .check(Schemes.CLASSES);
+    }
+  }
+
+  @Test
+  void theCoreKnowsNothingOfWeka() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("bridge"))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("weka..")
+        .check(Schemes.CLASSES);
+  }
+
+  @Test
+  void theBridgeKnowsNoScheme() {
+    List<String> schemes =
+        Schemes.CLASSES.stream().map(c -> c.getName()).filter(n -> n.startsWith("weka.")).toList();
+    Schemes.CLASSES.stream()
+        .filter(c -> c.getPackageName().equals("twinsvm.bridge"))
+        .flatMap(c -> c.getDirectDependenciesFromSelf().stream())
+        .forEach(use -> assertThat(schemes).doesNotContain(use.getTargetClass().getName()));
+  }
+
+  @Test
+  void everythingSavedHasAFixedVersion() {
+    Schemes.CLASSES.stream()
+        .filter(c -> c.isAssignableTo(Serializable.class) && !c.isInterface() && !c.isEnum())
+        .forEach(c -> assertThat(c.tryGetField("serialVersionUID")).as(c.getName()).isPresent());
+  }
+
+  @Test
+  void everyPackageIsALayer() {
+    classes()
+        .that()
+        .resideInAPackage("twinsvm..")
+        .should()
+        .resideInAnyPackage(packages(LAYERS))
+        .check(Schemes.CLASSES);
+  }
+
+  @Test
+  void everySchemeRunsWekasKit() {
+    for (Class<?> scheme : Schemes.ofType(OptionHandler.class)) {
+      assertThat(Path.of("src/test/java", scheme.getName().replace('.', '/') + "KitTest.java"))
+          .exists();
+    }
+  }
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(l -> "twinsvm." + l + "..").toArray(String[]::new);
+  }
+}

@@ -1,0 +1,137 @@
+package twinsvm.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static twinsvm.testing.Close.assertClose;
+import static twinsvm.testing.Schemes.values;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.testing.Data;
+import twinsvm.testing.Schemes;
+import twinsvm.testing.Schemes.Setup;
+import weka.classifiers.Evaluation;
+import weka.core.Instances;
+import weka.core.SerializedObject;
+import weka.core.Utils;
+import weka.core.WeightedInstancesHandler;
+
+/** What every classifier promises. */
+@ParameterizedClass
+@MethodSource("setups")
+class ClassifierContractTest {
+  private final Setup setup;
+  private final Instances train = Data.mixed(90, 1);
+  private final Instances test = Data.mixed(70, 2);
+
+  ClassifierContractTest(Setup setup) {
+    this.setup = setup;
+  }
+
+  static Stream<Setup> setups() {
+    return Schemes.classifiers();
+  }
+
+  @Test
+  void learnsSavesAndLeavesTheDataAlone() throws Exception {
+    String before = train.toString() + test;
+    KernelClassifier scheme = setup.train("", train);
+    Evaluation evaluation = new Evaluation(train);
+    evaluation.evaluateModel(scheme, test);
+    assertThat(evaluation.pctCorrect()).isGreaterThan(75);
+    assertThat(evaluation.areaUnderROC(0)).isGreaterThan(0.85);
+    assertThat(train.toString() + test).isEqualTo(before);
+
+    KernelClassifier copy = (KernelClassifier) new SerializedObject(scheme).getObject();
+    assertThat(copy.distributionsForInstances(test))
+        .isEqualTo(scheme.distributionsForInstances(test));
+    assertThat(copy.toString())
+        .isEqualTo(scheme.toString())
+        .contains("Kernel:")
+        .doesNotContain("NaN");
+  }
+
+  @Test
+  void threadsDoNotChangeTheModel() throws Exception {
+    // Enough rows for several blocks, and for the solvers of large problems.
+    Instances large = Data.blobs(4500, 4, 2, 3);
+    String basis = setup.options().isEmpty() ? "" : " -landmarks 60";
+    assertThat(values(setup.train("-num-slots 4" + basis, large), large))
+        .isEqualTo(values(setup.train("-num-slots 1" + basis, large), large));
+    Instances three = Data.blobs(90, 4, 3, 3);
+    assertThat(setup.train("-num-slots 4", three).distributionsForInstances(three))
+        .isEqualTo(setup.train("-num-slots 1", three).distributionsForInstances(three));
+  }
+
+  @Test
+  void sparseEqualsDense() throws Exception {
+    for (int scaling = 0; scaling < 3; scaling++) {
+      assertThat(values(setup.train("-N " + scaling, Data.sparse(train)), Data.sparse(test)))
+          .isEqualTo(values(setup.train("-N " + scaling, train), test));
+    }
+  }
+
+  @Test
+  void batchEqualsSingleAndThePredictionIsTheMostProbableClass() throws Exception {
+    for (String options : new String[] {"", "-multiclass one-vs-rest"}) {
+      Instances data = Data.blobs(120, 4, options.isEmpty() ? 4 : 3, 4);
+      KernelClassifier scheme = setup.train(options, data);
+      double[][] batch = scheme.distributionsForInstances(data);
+      int right = 0;
+      for (int i = 0; i < batch.length; i++) {
+        assertThat(scheme.distributionForInstance(data.get(i))).isEqualTo(batch[i]);
+        assertThat(Utils.sum(batch[i])).isCloseTo(1, within(1e-12));
+        double[] scores = scheme.decisionValues(data.get(i));
+        assertThat(scores).hasSize(data.numClasses());
+        assertThat(scheme.classifyInstance(data.get(i)))
+            .isEqualTo(Utils.maxIndex(batch[i]))
+            .isEqualTo(Utils.maxIndex(scores));
+        right += Utils.maxIndex(batch[i]) == data.get(i).classValue() ? 1 : 0;
+      }
+      assertThat(right).isGreaterThan(90);
+      assertThat(Arrays.stream(batch).mapToDouble(p -> p[0]).distinct().count()).isGreaterThan(100);
+    }
+  }
+
+  @Test
+  void weightTwoIsTheRowTwiceWhereWeightsAreDeclared() throws Exception {
+    Instances weighted = Data.imbalanced(60, 0.4, 5);
+    Instances repeated = new Instances(weighted);
+    Instances plain = new Instances(weighted);
+    for (int i = 0; i < weighted.size(); i += 4) {
+      repeated.add(weighted.get(i));
+      weighted.get(i).setWeight(2);
+    }
+    KernelClassifier scheme = setup.train("-N 2", weighted);
+    Instances equivalent = scheme instanceof WeightedInstancesHandler ? repeated : plain;
+    assertClose(values(setup.train("-N 2", equivalent), plain), values(scheme, plain), 1e-4);
+  }
+
+  @Test
+  void describesItselfBeforeAndAfterTraining() throws Exception {
+    KernelClassifier scheme = setup.create("");
+    assertThat(scheme.globalInfo()).contains(scheme.getTechnicalInformation().toString());
+    assertThat(scheme.toString()).contains("no model");
+    assertThat(Collections.list(scheme.enumerateMeasures()))
+        .contains("measureRowsKept", "measurePasses", "measureGap");
+    assertThat(scheme.getMeasure("measureGap")).isNaN();
+    assertThatThrownBy(() -> scheme.decisionValues(test.get(0))).hasMessageContaining("no model");
+    scheme.buildClassifier(train);
+    assertThat(scheme.getMeasure("measureRowsKept")).isBetween(0.0, 90.0);
+    assertThat(scheme.getMeasure("measurePasses")).isNotNegative();
+  }
+
+  @Test
+  void anInterruptStopsTraining() {
+    KernelClassifier scheme = setup.create("-do-not-check-capabilities");
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> scheme.buildClassifier(train))
+        .isInstanceOf(InterruptedException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+}

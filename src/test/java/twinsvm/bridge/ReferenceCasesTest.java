@@ -1,0 +1,36 @@
+package twinsvm.bridge;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static twinsvm.testing.Close.assertClose;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.testing.Data;
+import twinsvm.testing.ReferenceCase;
+import twinsvm.testing.Schemes;
+import weka.core.Instances;
+
+/** The classifiers against exact answers from independent solvers. */
+class ReferenceCasesTest {
+
+  static Stream<ReferenceCase> cases() throws IOException {
+    return ReferenceCase.forSchemesOf(KernelClassifier.class);
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void valuesAndPredictionsMatch(ReferenceCase expected) throws Exception {
+    KernelClassifier scheme =
+        Schemes.train(
+            expected.type(KernelClassifier.class),
+            expected.options(),
+            Data.reference(expected.train()));
+    Instances test = Data.reference(expected.test());
+    assertClose(expected.values(), Schemes.values(scheme, test), expected.tolerance());
+    for (int i = 0; i < test.size(); i++) {
+      assertEquals(expected.predictions()[i], scheme.classifyInstance(test.get(i)), "row " + i);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package twinsvm.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static twinsvm.testing.Close.assertClose;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.testing.Data;
+import twinsvm.testing.Schemes;
+import twinsvm.testing.Schemes.Setup;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.twin.TwinSVM;
+import weka.core.Instances;
+import weka.core.SerializationHelper;
+
+/**
+ * Models saved by earlier releases still open and predict as they did. Each file holds a model,
+ * some rows, its predictions for them and its options. Never rewrite or delete one.
+ */
+class SavedModelsTest {
+  private static final Path FOLDER = Path.of("src/test/resources/models");
+
+  @BeforeAll
+  static void everySchemeHasASavedModel() throws Exception {
+    for (Setup setup : Schemes.classifiers().toList()) {
+      String name = setup.type().getSimpleName() + (setup.options().isEmpty() ? "" : "-rbf");
+      requireSaved(name, setup, Data.mixed(16, 1));
+    }
+    Setup polynomial =
+        new Setup(TwinSVM.class, "-multiclass one-vs-rest -K \".PolyKernel -E 2 -L\"");
+    requireSaved("three-classes-polynomial", polynomial, Data.blobs(15, 3, 3, 1));
+    requireSaved("three-classes-puk", new Setup(TwinSVM.class, "-K .Puk"), Data.blobs(15, 3, 3, 1));
+  }
+
+  private static void requireSaved(String name, Setup setup, Instances data) throws Exception {
+    Path file = FOLDER.resolve("format-" + Fitted.FORMAT).resolve(name + ".model");
+    if (Schemes.UPDATE && !Files.exists(file)) {
+      KernelClassifier model = setup.train("", data);
+      Files.createDirectories(file.getParent());
+      Object[] contents = {model, data, model.distributionsForInstances(data), model.getOptions()};
+      SerializationHelper.writeAll(file.toString(), contents);
+    }
+    assertThat(file).as("Run with -Dtwinsvm.update=true and commit the new file").exists();
+  }
+
+  static List<Path> files() throws IOException {
+    try (Stream<Path> all = Files.walk(FOLDER)) {
+      return all.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void opensWhole(Path file) throws Exception {
+    Object[] contents = SerializationHelper.readAll(file.toString());
+    AbstractClassifier model = (AbstractClassifier) contents[0];
+    assertClose(
+        (double[][]) contents[2], model.distributionsForInstances((Instances) contents[1]), 1e-9);
+    assertThat(model.getOptions()).containsSubsequence((String[]) contents[3]);
+    assertThat(model.toString()).doesNotContain("no model");
+    model.buildClassifier((Instances) contents[1]);
+  }
+
+  @Test
+  void aLaterFormatIsRefusedInWords() throws Exception {
+    KernelScheme scheme = Schemes.train(TwinSVM.class, "", Data.blobs(8, 2, 2, 1));
+    Fitted now = scheme.fitted();
+    assertThatThrownBy(() -> new Fitted(Fitted.FORMAT + 1, now.encoding(), "", 0, now.report()))
+        .hasMessageContaining("Update the package");
+  }
+}

@@ -1,0 +1,118 @@
+package twinsvm.kernel;
+
+import static twinsvm.testing.Close.assertClose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.data.Rows;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import twinsvm.testing.Data;
+
+/** Tiles and features against plain matrix algebra in EJML, across tile edges. */
+class TilesTest {
+  private static final int SIZE = Tile.WIDTH + 37;
+  private final Workers workers = new Workers(2);
+  private final double[] factors = new Random(3).doubles(SIZE, -1, 1).toArray();
+
+  static Stream<Arguments> kernels() {
+    List<KernelFunction> kernels =
+        List.of(new Gaussian(0.3), Polynomial.LINEAR, new Polynomial(3, 1));
+    return Stream.of(
+            Data.rows(SIZE, 7, 1, 1), Data.rows(SIZE, 20, 0.3, 2), Data.rows(SIZE, 400, 0.01, 3))
+        .flatMap(rows -> kernels.stream().map(kernel -> Arguments.of(kernel, rows)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void blocksProductsAndPlanesAgreeWithEjml(KernelFunction kernel, Rows rows) {
+    SimpleMatrix expected = oracle(kernel, rows);
+    KernelMatrix matrix = new KernelMatrix(kernel, rows, 1, workers, 0);
+    assertClose(expected.toArray2(), matrix.block(Vectors.range(0, SIZE)), 1e-11);
+    assertClose(expected.diag().getDDRM().data, matrix.diagonal(), 1e-11);
+
+    double[] product = expected.mult(new SimpleMatrix(factors)).getDDRM().data;
+    assertClose(product, matrix.times(factors), 1e-9);
+    double[][] rough = new double[3][SIZE];
+    matrix
+        .updater(1)
+        .add(Vectors.range(0, SIZE), new double[][] {factors, factors, factors}, rough);
+    assertClose(new double[][] {product, product, product}, rough, 1e-4);
+
+    PlaneSet plane = PlaneSet.of(List.of(KernelPlane.of(kernel, rows, factors, 0)));
+    assertClose(product, new SimpleMatrix(plane.values(rows, workers)).getDDRM().data, 1e-9);
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void featuresAreConsistentWhetherCachedOrNot(KernelFunction kernel, Rows rows) {
+    int[] landmarks = Vectors.sample(SIZE, 41, 1);
+    for (long cache : new long[] {0, 100_000, Long.MAX_VALUE}) {
+      KernelMatrix matrix = new KernelMatrix(kernel, rows, 0.5, workers, cache);
+      checkSums(new SurfaceFeatures(matrix, landmarks, Vectors.filled(SIZE, 2)));
+      checkSums(NystromFeatures.of(matrix, landmarks));
+    }
+    checkSums(new LinearFeatures(rows, 0.5, workers));
+  }
+
+  @Test
+  void nystromFeaturesOfEveryRowReproduceTheKernel() {
+    Rows rows = Data.rows(120, 2, 1, 4);
+    KernelFunction kernel = new Gaussian(0.2);
+    SimpleMatrix phi =
+        explicit(
+            NystromFeatures.of(
+                new KernelMatrix(kernel, rows, 0, workers, 0), Vectors.range(0, 120)));
+    assertClose(oracle(kernel, rows).toArray2(), phi.mult(phi.transpose()).toArray2(), 1e-8);
+  }
+
+  @Test
+  void distancesFarFromTheOriginKeepTheirDigits() {
+    Rows rows = Rows.dense(new double[][] {{1e9}, {1e9 + 1}, {0}}, 1);
+    double[][] kernel =
+        new KernelMatrix(new Gaussian(1), rows, 1, workers, 0).block(new int[] {0, 1, 2});
+    assertClose(new double[] {1, Math.exp(-1), 0}, kernel[0], 1e-12);
+  }
+
+  private void checkSums(Features features) {
+    SimpleMatrix phi = explicit(features);
+    double[] z = new Random(5).doubles(features.width(), -1, 1).toArray();
+    double[] scores = phi.mult(new SimpleMatrix(z)).getDDRM().data;
+    assertClose(scores, features.scores(z), 1e-8);
+    double[][] predicted = PlaneSet.of(List.of(features.plane(z))).values(features.rows(), workers);
+    assertClose(scores, new SimpleMatrix(predicted).getDDRM().data, 1e-8);
+    assertClose(
+        phi.transpose().mult(new SimpleMatrix(factors)).getDDRM().data,
+        features.sum(factors),
+        1e-8);
+    double[][] gram = phi.transpose().mult(SimpleMatrix.diag(factors)).mult(phi).toArray2();
+    double[][] lower = features.gram(factors);
+    for (int i = 0; i < gram.length; i++) {
+      assertClose(Arrays.copyOf(gram[i], i + 1), Arrays.copyOf(lower[i], i + 1), 1e-8);
+    }
+  }
+
+  private static SimpleMatrix explicit(Features features) {
+    double[][] phi = new double[features.rows().size()][features.width()];
+    features.copyRows(Vectors.range(0, phi.length), 0, phi.length, phi);
+    return new SimpleMatrix(phi);
+  }
+
+  private static SimpleMatrix oracle(KernelFunction kernel, Rows rows) {
+    SimpleMatrix x = new SimpleMatrix(Data.expanded(rows));
+    SimpleMatrix dots = x.mult(x.transpose());
+    return dots.elementOp(
+        (int i, int j, double dot) ->
+            kernel instanceof Polynomial p
+                ? Math.pow(dot + p.constant(), p.exponent())
+                : Math.exp(
+                    -((Gaussian) kernel).gamma() * (dots.get(i, i) + dots.get(j, j) - 2 * dot)));
+  }
+}

@@ -1,0 +1,97 @@
+package twinsvm.testing;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import twinsvm.bridge.KernelClassifier;
+import weka.core.Instances;
+import weka.core.OptionHandler;
+import weka.core.TechnicalInformationHandler;
+import weka.core.Utils;
+
+/** Finds the package's schemes by itself, so that a new one gets every shared test. */
+public final class Schemes {
+  public static final String RBF = " -K .AutoRBFKernel";
+
+  /** With -Dtwinsvm.update=true, tests write the generated files that they would check. */
+  public static final boolean UPDATE = Boolean.getBoolean("twinsvm.update");
+
+  /** The product's classes, without the tests. */
+  public static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+
+  private Schemes() {}
+
+  /** Every concrete scheme of a type. With -Dtwinsvm.scheme=regex, those whose name matches. */
+  public static <T> List<Class<? extends T>> ofType(Class<T> type) {
+    return CLASSES.stream()
+        .filter(c -> c.getPackageName().startsWith("weka."))
+        .filter(c -> !c.getModifiers().contains(JavaModifier.ABSTRACT))
+        .filter(c -> c.getSimpleName().matches(System.getProperty("twinsvm.scheme", ".*")))
+        .map(JavaClass::reflect)
+        .filter(
+            c -> type.isAssignableFrom(c) && TechnicalInformationHandler.class.isAssignableFrom(c))
+        .sorted(Comparator.comparing(Class::getSimpleName))
+        .<Class<? extends T>>map(c -> c.asSubclass(type))
+        .toList();
+  }
+
+  /** Each classifier at its defaults, and with the RBF kernel if it takes one. */
+  public static Stream<Setup> classifiers() {
+    return ofType(KernelClassifier.class).stream()
+        .flatMap(
+            type ->
+                Arrays.asList(create(type, "").getOptions()).contains("-K")
+                    ? Stream.of(new Setup(type, ""), new Setup(type, RBF))
+                    : Stream.of(new Setup(type, "")));
+  }
+
+  public static <T extends OptionHandler> T create(Class<T> type, String options) {
+    try {
+      T scheme = type.getConstructor().newInstance();
+      scheme.setOptions(Utils.splitOptions(options));
+      return scheme;
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static <T extends KernelClassifier> T train(Class<T> type, String options, Instances data)
+      throws Exception {
+    T scheme = create(type, options);
+    scheme.buildClassifier(data);
+    return scheme;
+  }
+
+  /** The decision values of every row. */
+  public static double[][] values(KernelClassifier scheme, Instances data) throws Exception {
+    double[][] values = new double[data.size()][];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = scheme.decisionValues(data.get(i));
+    }
+    return values;
+  }
+
+  /** A classifier with some options. */
+  public record Setup(Class<? extends KernelClassifier> type, String options) {
+
+    public KernelClassifier create(String more) {
+      return Schemes.create(type, options + " " + more);
+    }
+
+    public KernelClassifier train(String more, Instances data) throws Exception {
+      return Schemes.train(type, options + " " + more, data);
+    }
+
+    @Override
+    public String toString() {
+      return type.getSimpleName() + options;
+    }
+  }
+}
