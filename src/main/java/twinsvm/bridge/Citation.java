@@ -2,7 +2,6 @@ package twinsvm.bridge;
 
 import weka.core.TechnicalInformation;
 import weka.core.TechnicalInformation.Field;
-import weka.core.TechnicalInformation.Type;
 
 /** Short ways to cite a paper. Authors are joined by "and", as in BibTeX. */
 public final class Citation {
@@ -10,7 +9,7 @@ public final class Citation {
 
   public static TechnicalInformation article(
       String authors, String title, String journal, int year) {
-    TechnicalInformation paper = new TechnicalInformation(Type.ARTICLE);
+    TechnicalInformation paper = new TechnicalInformation(TechnicalInformation.Type.ARTICLE);
     paper.setValue(Field.AUTHOR, authors);
     paper.setValue(Field.TITLE, title);
     paper.setValue(Field.JOURNAL, journal);
