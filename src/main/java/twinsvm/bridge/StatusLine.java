@@ -67,6 +67,8 @@ final class StatusLine implements Progress, AutoCloseable {
   private static final class Terminal {
     static final boolean PRESENT = detect();
 
+    // Only Java 22 to 24 give a console without a terminal, and the harm is a stray progress line.
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean detect() {
       try {
         String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
