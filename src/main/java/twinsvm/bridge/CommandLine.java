@@ -1,20 +1,32 @@
 package twinsvm.bridge;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 
 /** Runs a scheme from the command line, where Weka would bury a worded error in a stack trace. */
-final class CommandLine {
+public final class CommandLine {
   /** The launcher sets this property. Without it we may be inside a GUI, which must live on. */
   private static final String EXIT_ON_ERROR = "twinsvm.exitOnError";
 
-  private static final String HELP = "General options:";
+  private static final Pattern HELP = Pattern.compile("(General|Filter) options:");
 
   private CommandLine() {}
 
+  /** Work that prints its own result. */
+  public interface Command {
+    void run() throws Exception;
+  }
+
   static void evaluate(Classifier scheme, String[] options) {
+    run(() -> System.out.println(Evaluation.evaluateModel(scheme, options)));
+  }
+
+  /** Prints the help or the error that the command throws. */
+  public static void run(Command command) {
     try {
-      System.out.println(Evaluation.evaluateModel(scheme, options));
+      command.run();
     } catch (Exception e) {
       String message = e.getMessage() == null ? e.toString() : e.getMessage().strip();
       if (message.contains("Help requested")) {
@@ -22,11 +34,11 @@ final class CommandLine {
         return;
       }
       // Weka appends pages of help to an error in the options.
-      int help = message.indexOf(HELP);
+      Matcher help = HELP.matcher(message);
       System.err.println(
-          help < 0
-              ? message
-              : message.substring(0, help).strip() + "\nUse -h to list the options.");
+          help.find()
+              ? message.substring(0, help.start()).strip() + "\nUse -h to list the options."
+              : message);
       if (Boolean.getBoolean(EXIT_ON_ERROR)) {
         System.exit(1);
       }

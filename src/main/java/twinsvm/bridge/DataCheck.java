@@ -4,6 +4,7 @@ import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instances;
+import weka.core.UnassignedClassException;
 import weka.core.UnsupportedAttributeTypeException;
 
 /** Weka's test of a scheme's capabilities, with a remedy added to its refusals. */
@@ -17,6 +18,10 @@ final class DataCheck {
       throw (UnsupportedAttributeTypeException)
           new UnsupportedAttributeTypeException(e.getMessage() + remedy(capabilities, data))
               .initCause(e);
+    } catch (UnassignedClassException e) {
+      throw (UnassignedClassException)
+          new UnassignedClassException(e.getMessage() + " Choose one, as with -c last.")
+              .initCause(e);
     }
   }
 
@@ -24,13 +29,19 @@ final class DataCheck {
     for (int a = 0; a < data.numAttributes(); a++) {
       Attribute attribute = data.attribute(a);
       String start = " Attribute '" + attribute.name() + "' ";
-      if (attribute.isString()) {
+      if (attribute.isString() && !capabilities.handles(Capability.STRING_ATTRIBUTES)) {
         return start + "holds text. Remove it, or apply StringToWordVector or StringToNominal.";
       }
       if (a == data.classIndex()
           && attribute.isNumeric()
           && !capabilities.handles(Capability.NUMERIC_CLASS)) {
         return start + "is the class. Choose another, or apply NumericToNominal to it.";
+      }
+      if (a == data.classIndex()
+          && attribute.isNominal()
+          && capabilities.handles(Capability.NUMERIC_CLASS)
+          && !capabilities.handles(Capability.BINARY_CLASS)) {
+        return start + "is the class, and is nominal. Choose a numeric one, or use a classifier.";
       }
     }
     return "";

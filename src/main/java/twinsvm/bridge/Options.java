@@ -68,7 +68,9 @@ public final class Options {
       String text = spec.text(scheme);
       if (spec.isSwitch()) {
         options.addAll(Boolean.parseBoolean(text) ? List.of(spec.flag()) : List.of());
-      } else if (spec.about().displayOrder() < STOCK || !text.equals(spec.text(defaults))) {
+      } else if (!text.equals(spec.text(defaults))
+          // Weka drops empty words when it joins options, which would leave the flag bare.
+          || (spec.about().displayOrder() < STOCK && !text.isEmpty())) {
         options.addAll(List.of(spec.flag(), text));
       }
     }
@@ -81,7 +83,9 @@ public final class Options {
     List<Option> help = new ArrayList<>();
     for (OptionSpec spec : specs(scheme)) {
       OptionMetadata about = spec.about();
-      String values = "\n\t(" + spec.allowed() + "; default: " + spec.text(defaults) + ")";
+      String text = spec.text(defaults);
+      String values =
+          "\n\t(" + spec.allowed() + "; default: " + (text.isEmpty() ? "none" : text) + ")";
       help.add(
           new Option(
               "\t" + about.description() + (spec.isSwitch() ? "" : values),
@@ -113,7 +117,9 @@ public final class Options {
             + flag
             + ". It takes "
             + String.join(" ", flags)
-            + ". A kernel's own options go inside its quotes, as in -K \".RBFKernel -G 0.1\".");
+            + (flags.contains("-K")
+                ? ". A kernel's own options go inside its quotes, as in -K \".RBFKernel -G 0.1\"."
+                : "."));
   }
 
   private static Object defaults(Object scheme) {
