@@ -1,0 +1,47 @@
+package twinsvm.bench;
+
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import weka.core.SerializationHelper;
+
+/** Runs work in a fresh JVM, which has no flags but its heap limit. */
+public final class Fork {
+  private Fork() {}
+
+  /** The work. A lambda will do, if what it captures and returns is serialisable. */
+  public interface Job<T> extends Serializable {
+    T run() throws Exception;
+  }
+
+  public static <T> T run(int heapMegabytes, Class<T> type, Job<T> job) throws Exception {
+    Path file = Files.createTempFile("twinsvm-job", ".bin");
+    try {
+      SerializationHelper.write(file.toString(), job);
+      Process child =
+          new ProcessBuilder(
+                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                  "-Xmx" + heapMegabytes + "m",
+                  "-Dweka.packageManager.offline=true",
+                  "-Djava.util.logging.config.file="
+                      + System.getProperty("java.util.logging.config.file"),
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  Fork.class.getName(),
+                  file.toString())
+              .inheritIO()
+              .start();
+      if (child.waitFor() != 0) {
+        throw new IllegalStateException("The trial failed; its messages are above.");
+      }
+      return type.cast(SerializationHelper.read(file.toString()));
+    } finally {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  /** Replaces the job in a file by its result. */
+  public static void main(String[] args) throws Exception {
+    SerializationHelper.write(args[0], ((Job<?>) SerializationHelper.read(args[0])).run());
+  }
+}

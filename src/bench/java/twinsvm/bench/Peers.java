@@ -1,0 +1,148 @@
+package twinsvm.bench;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import twinsvm.bridge.Encoding;
+import twinsvm.bridge.Internals;
+import twinsvm.data.Rows;
+import twinsvm.data.Scaling;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instances;
+import weka.core.SparseInstance;
+
+/** LIBSVM, LIBLINEAR and Weka's SVMs on one split, with our encoded numbers and our gamma. */
+public final class Peers implements AutoCloseable {
+  private final Split split;
+  private final Rows train;
+  private final Rows test;
+  private final Path folder = Files.createTempDirectory("twinsvm-peers");
+
+  public Peers(Split split) throws IOException {
+    this(split, Scaling.STANDARDISE);
+  }
+
+  /** Sparse rows are scaled but not centred, which changes no distance. */
+  public Peers(Split split, Scaling scaling) throws IOException {
+    this.split = split;
+    Encoding encoding = Internals.encoding(split.train(), scaling);
+    train = encoding.encode(split.train(), new Workers(0));
+    test = encoding.encode(split.test(), new Workers(0));
+  }
+
+  /** The gamma that AutoRBFKernel picks. */
+  public double gamma() {
+    return 1 / train.totalVariance(Vectors.filled(train.size(), 1));
+  }
+
+  /** Native LIBSVM with the RBF kernel and C = 1. Later flags override those. */
+  public Result libsvm(String... flags) throws Exception {
+    List<String> all = new ArrayList<>(List.of("-m", "2000", "-g", String.valueOf(gamma())));
+    all.addAll(List.of(flags));
+    return run(new NativeProgram("svm", "libsvm-tools"), all);
+  }
+
+  /** Native LIBLINEAR with C = 1 and a bias. */
+  public Result liblinear(int solver) throws Exception {
+    List<String> flags = List.of("-B", "1", "-s", String.valueOf(solver));
+    return run(new NativeProgram("liblinear", "liblinear-tools"), flags);
+  }
+
+  /** The options that give SMO or SMOreg our RBF kernel on the {@link #encoded} rows. */
+  public String wekaRbfOptions() {
+    return " -N 2 -K \"weka.classifiers.functions.supportVector.RBFKernel -G " + gamma() + "\"";
+  }
+
+  /** The encoded numbers as Weka's instances. */
+  public Split encoded() {
+    return new Split(instances(train, split.train()), instances(test, split.test()));
+  }
+
+  private Result run(NativeProgram program, List<String> flags) throws Exception {
+    program.require();
+    Path trainFile = write("train", train, split.train(), train.size());
+    Path testFile = write("test", test, split.test(), test.size());
+    Path model = folder.resolve("model");
+    Path tiny = folder.resolve("tiny-model");
+    Path out = folder.resolve("out");
+    Cost training = program.train(flags, trainFile, model);
+    // Runs with no test rows and with a one-row model tell the time that reading takes.
+    program.train(flags, write("one", train, split.train(), 1), tiny);
+    double reading =
+        program.predict(write("none", test, split.test(), 0), model, out)
+            + program.predict(testFile, tiny, out);
+    double seconds = Math.max(1e-3, program.predict(testFile, model, out) - reading);
+    double[] predicted = Files.readAllLines(out).stream().mapToDouble(Double::valueOf).toArray();
+    try (Stream<String> lines = Files.lines(model)) {
+      double kept =
+          lines
+              .filter(line -> line.startsWith("total_sv "))
+              .mapToDouble(line -> Double.parseDouble(line.substring(9)))
+              .sum();
+      Cost prediction = new Cost(seconds, seconds, Double.NaN);
+      return new Result(
+          training, prediction, predicted, split.actual(), Map.of("measureRowsKept", kept), "");
+    }
+  }
+
+  private Path write(String name, Rows rows, Instances labelled, int count) throws IOException {
+    Path file = folder.resolve(name);
+    if (!Files.exists(file)) {
+      try (BufferedWriter out = Files.newBufferedWriter(file)) {
+        for (int i = 0; i < count; i++) {
+          StringBuilder line = new StringBuilder().append(labelled.get(i).classValue());
+          for (int k = 0; k < rows.values(i).length; k++) {
+            // Seven decimals keep a million rows quick to write and to read.
+            long digits = Math.round(rows.values(i)[k] * 1e7);
+            line.append(' ').append(rows.indices(i)[k] + 1).append(':').append(digits);
+            line.append("e-7");
+          }
+          out.append(line).append('\n');
+        }
+      }
+    }
+    return file;
+  }
+
+  private static Instances instances(Rows rows, Instances labelled) {
+    int width = rows.width();
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    for (int j = 0; j < width; j++) {
+      attributes.add(new Attribute("column " + j));
+    }
+    attributes.add(labelled.classAttribute().copy("class"));
+    Instances data = new Instances("encoded", attributes, rows.size());
+    data.setClassIndex(width);
+    for (int i = 0; i < rows.size(); i++) {
+      int stored = rows.values(i).length;
+      double[] values = Arrays.copyOf(rows.values(i), stored + 1);
+      int[] indices = Arrays.copyOf(rows.indices(i), stored + 1);
+      values[stored] = labelled.get(i).classValue();
+      indices[stored] = width;
+      data.add(
+          rows.isDense()
+              ? new DenseInstance(1, values)
+              : new SparseInstance(1, values, indices, width + 1));
+    }
+    return data;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(folder);
+  }
+}

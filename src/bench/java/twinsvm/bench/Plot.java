@@ -1,0 +1,84 @@
+package twinsvm.bench;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** A line plot with a legend. */
+public final class Plot {
+  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+  private static final int[] COLOURS = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
+  };
+
+  private final String title;
+  private final ValueAxis horizontal;
+  private final ValueAxis vertical;
+  private final Map<String, XYSeries> lines = new LinkedHashMap<>();
+
+  private Plot(String title, ValueAxis horizontal, ValueAxis vertical) {
+    this.title = title;
+    this.horizontal = horizontal;
+    this.vertical = vertical;
+  }
+
+  public static Plot linear(String title, String horizontal, String vertical) {
+    NumberAxis values = new NumberAxis(vertical);
+    values.setAutoRangeIncludesZero(false);
+    return new Plot(title, new NumberAxis(horizontal), values);
+  }
+
+  public static Plot logarithmic(String title, String horizontal, String vertical) {
+    return new Plot(title, logAxis(horizontal), logAxis(vertical));
+  }
+
+  private static LogAxis logAxis(String label) {
+    LogAxis axis = new LogAxis(label);
+    axis.setNumberFormatOverride(
+        new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    axis.setTickUnit(new NumberTickUnit(1));
+    axis.setMinorTickCount(9);
+    axis.setMinorTickMarksVisible(true);
+    return axis;
+  }
+
+  public void add(String line, double x, double y) {
+    lines.computeIfAbsent(line, XYSeries::new).add(x, y);
+  }
+
+  void save(Path file) throws IOException {
+    XYSeriesCollection data = new XYSeriesCollection();
+    lines.values().forEach(data::addSeries);
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    renderer.setDrawSeriesLineAsPath(true);
+    for (int s = 0; s < lines.size(); s++) {
+      // Once the colours run out, ever shorter dashes tell the lines apart.
+      int round = s / COLOURS.length;
+      float[] dashes = round == 0 ? null : new float[] {9f / (round * round), 4};
+      renderer.setSeriesPaint(s, new Color(COLOURS[s % COLOURS.length]));
+      renderer.setSeriesStroke(
+          s, new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    }
+    XYPlot plot = new XYPlot(data, horizontal, vertical, renderer);
+    JFreeChart chart = new JFreeChart(title, new Font(Font.SANS_SERIF, Font.BOLD, 15), plot, true);
+    chart.setBackgroundPaint(Color.WHITE);
+    ChartUtils.saveChartAsPNG(file.toFile(), chart, 860, 480 + 5 * lines.size());
+  }
+}
