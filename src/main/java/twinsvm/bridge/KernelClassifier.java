@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.BinaryMethod;
 import twinsvm.selection.ClassModel;
+import twinsvm.selection.ClassRule;
 import twinsvm.selection.Contest;
 import twinsvm.selection.Decomposition;
+import twinsvm.solver.Workspace;
 import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -34,6 +36,21 @@ public abstract class KernelClassifier extends KernelScheme {
   /** The method with the current options, which have been checked. */
   protected abstract BinaryMethod method();
 
+  /** The method for this data. Override it where an option names an attribute. */
+  protected BinaryMethod method(TrainingSet data) {
+    return method();
+  }
+
+  /** The method's own rule for more than two classes, or null to couple probabilities. */
+  protected @Nullable ClassRule classRule() {
+    return null;
+  }
+
+  /** Whether an attribute other than the class is an input, rather than a fact about the row. */
+  protected boolean isInput(int attribute) {
+    return true;
+  }
+
   /** Whether rows without a class reach the method. */
   protected boolean usesUnlabelledRows() {
     return false;
@@ -50,7 +67,11 @@ public abstract class KernelClassifier extends KernelScheme {
   @Override
   public void buildClassifier(Instances data) throws Exception {
     boolean weighted = this instanceof WeightedInstancesHandler;
-    trained = train(data, Training.Use.of(data, usesUnlabelledRows(), weighted), this::fit);
+    Training.Use use = Training.Use.of(data, usesUnlabelledRows(), weighted);
+    for (int a = 0; a < data.numAttributes(); a++) {
+      use.inputs()[a] &= isInput(a);
+    }
+    trained = train(data, use, this::fit);
   }
 
   private Trained fit(Training training) {
@@ -64,8 +85,12 @@ public abstract class KernelClassifier extends KernelScheme {
                 : (int) rows.get(i).classValue());
     int classes = training.encoding().header().numClasses();
     LabelledRows data = new LabelledRows(training.rows(), training.weights(), labels, classes);
-    ClassModel model = ClassModel.fit(data, method(), multiclass, training.work());
-    return new Trained(Fitted.of(training), model);
+    Workspace work = training.work();
+    BinaryMethod method = method(new TrainingSet(rows, training.encoding(), data, work));
+    ClassModel model = ClassModel.fit(data, method, multiclass, work);
+    ClassRule rule = classRule();
+    return new Trained(
+        Fitted.of(training), rule == null ? model : model.decidedBy(rule, data, work));
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Scaling;
+import twinsvm.method.Spelled;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
@@ -18,6 +19,9 @@ import weka.core.Utils;
 record OptionSpec(OptionMetadata about, Method getter, Method setter) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
+
+  /** The word for an infinite value, which an option takes only if its range says so. */
+  private static final String INFINITY = "inf";
 
   static boolean isNumber(String text) {
     return NUMBER.matcher(text.trim()).matches();
@@ -62,7 +66,10 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
     if (type() == String.class) {
       return text;
     }
-    if (!isNumber(text)) {
+    if (text.equals(INFINITY) && takesInfinity()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (!isNumber(text) || Double.isInfinite(Double.parseDouble(text))) {
       throw refusal(text);
     }
     double number = Double.parseDouble(text);
@@ -76,6 +83,9 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
   void check(Object scheme) {
     Object value = get(scheme);
     Range range = getter.getAnnotation(Range.class);
+    if (takesInfinity() && spell(value).equals(INFINITY)) {
+      return;
+    }
     if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
       throw refusal(String.valueOf(value));
     }
@@ -105,6 +115,11 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
     return isSwitch() ? "no value" : range == null ? kind : kind + " " + describe(range);
   }
 
+  private boolean takesInfinity() {
+    Range range = getter.getAnnotation(Range.class);
+    return range != null && range.or() == Double.POSITIVE_INFINITY;
+  }
+
   private static boolean holds(Range range, double value) {
     boolean lowEnough = value < range.below() && value <= range.atMost();
     return value == range.or() || (lowEnough && value > range.above() && value >= range.atLeast());
@@ -124,10 +139,18 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
   }
 
   private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return Double.isInfinite(number)
+        ? INFINITY
+        : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
   private static String spell(@Nullable Object value) {
+    if (value instanceof Spelled spelled) {
+      return spelled.spelling();
+    }
+    if (value instanceof Double number && number == Double.POSITIVE_INFINITY) {
+      return INFINITY;
+    }
     if (value instanceof Scaling scaling) {
       return String.valueOf(List.of(Scaling.values()).indexOf(scaling));
     }

@@ -21,7 +21,7 @@ public record LabelledRows(Rows rows, double[] weights, int[] labels, int classC
 
   /** Two classes and the unlabelled rows, without the other classes. */
   public TwoClasses pair(int positive, int negative) {
-    int[] kept = where(label -> label == positive || label == negative || label == UNLABELLED);
+    int[] kept = rowsOfPair(positive, negative);
     if (kept.length == labels.length) {
       return againstRest(positive);
     }
@@ -30,6 +30,11 @@ public record LabelledRows(Rows rows, double[] weights, int[] labels, int classC
     return new LabelledRows(
             rows.select(kept), Vectors.select(weights, kept), keptLabels, classCount)
         .againstRest(positive);
+  }
+
+  /** The rows that {@link #pair} keeps. */
+  public int[] rowsOfPair(int positive, int negative) {
+    return where(label -> label == positive || label == negative || label == UNLABELLED);
   }
 
   /** One class as the positive one, and all the others as the negative one. */

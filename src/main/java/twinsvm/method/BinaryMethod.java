@@ -1,5 +1,6 @@
 package twinsvm.method;
 
+import twinsvm.data.LabelledRows;
 import twinsvm.data.TwoClasses;
 import twinsvm.solver.Workspace;
 
@@ -7,4 +8,12 @@ import twinsvm.solver.Workspace;
 public interface BinaryMethod {
 
   BinaryFit fit(TwoClasses data, Workspace work);
+
+  /**
+   * The method for one contest, whose rows are the given ones among all the training rows. Override
+   * it to use what two classes alone do not tell, such as each row's own class among the rest.
+   */
+  default BinaryMethod forRows(LabelledRows all, int[] rows) {
+    return this;
+  }
 }

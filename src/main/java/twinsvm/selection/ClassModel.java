@@ -22,12 +22,21 @@ public final class ClassModel implements Serializable {
   /** Keeps exp of the log odds, and sums of many, finite. */
   private static final double MOST_LOG_ODDS = 600;
 
+  /** A single slope needs no more rows than this. */
+  private static final int MOST_SOFTMAX_ROWS = 3000;
+
   private final int classCount;
   private final int[] present;
   private final Contest[] contests;
+  private final @Nullable OwnRule own;
   private transient volatile @Nullable PlaneSet planes;
 
-  private ClassModel(int classCount, int[] present, Contest[] contests) {
+  private record OwnRule(ClassRule rule, Softmax softmax) implements Serializable {
+    private static final long serialVersionUID = 1;
+  }
+
+  private ClassModel(int classCount, int[] present, Contest[] contests, @Nullable OwnRule own) {
+    this.own = own;
     this.classCount = classCount;
     this.present = present;
     this.contests = contests;
@@ -49,14 +58,36 @@ public final class ClassModel implements Serializable {
     if (present.length == 1) {
       work.warn("The training rows are all of one class, which is therefore always predicted.");
     }
-    return new ClassModel(data.classCount(), present, contests.toArray(Contest[]::new));
+    return new ClassModel(data.classCount(), present, contests.toArray(Contest[]::new), null);
+  }
+
+  /** The same contests, with a rule that decides where more than two classes are declared. */
+  public ClassModel decidedBy(ClassRule rule, LabelledRows data, Workspace work) {
+    if (classCount <= 2 || contests.length == 0) {
+      return this;
+    }
+    int[] labelled =
+        Arrays.stream(Vectors.range(0, data.labels().length))
+            .filter(i -> data.labels()[i] != LabelledRows.UNLABELLED)
+            .toArray();
+    int[] sample = Vectors.sample(labelled.length, MOST_SOFTMAX_ROWS, work.settings().seed());
+    Arrays.setAll(sample, k -> labelled[sample[k]]);
+    double[][] scores = values(data.rows().select(sample), work.workers());
+    Arrays.setAll(scores, k -> classScores(rule, scores[k]));
+    int[] labels = Arrays.stream(sample).map(i -> data.labels()[i]).toArray();
+    Softmax softmax = Softmax.fit(scores, labels, Vectors.select(data.weights(), sample), present);
+    return new ClassModel(classCount, present, contests, new OwnRule(rule, softmax));
   }
 
   private static Contest fit(
       LabelledRows data, int positive, int negative, BinaryMethod method, Workspace work) {
     TwoClasses two =
         negative == Contest.REST ? data.againstRest(positive) : data.pair(positive, negative);
-    BinaryFit fit = method.fit(two, work);
+    int[] rows =
+        negative == Contest.REST
+            ? Vectors.range(0, data.labels().length)
+            : data.rowsOfPair(positive, negative);
+    BinaryFit fit = method.forRows(data, rows).fit(two, work);
     if (!Double.isFinite(Vectors.sum(fit.trainingScores()))) {
       throw new IllegalArgumentException(
           "Training overflowed. Standardise the attributes (-N 1), and keep the options moderate.");
@@ -88,8 +119,18 @@ public final class ClassModel implements Serializable {
     return planes().rowsKept();
   }
 
-  /** The planes' raw values for two classes. Otherwise one score per class: its probability. */
+  /**
+   * The planes' raw values for two classes. Otherwise one score per class: that of the method's own
+   * rule, or else its probability.
+   */
   public double[][] decisionValues(Rows rows, Workers workers) {
+    if (own != null) {
+      double[][] values = values(rows, workers);
+      for (int i = 0; i < values.length; i++) {
+        values[i] = classScores(own.rule, values[i]);
+      }
+      return values;
+    }
     return classCount == 2 && contests.length == 1
         ? values(rows, workers)
         : distributions(rows, workers);
@@ -103,7 +144,10 @@ public final class ClassModel implements Serializable {
         256,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            values[i] = distribution(values[i]);
+            values[i] =
+                own == null
+                    ? distribution(values[i])
+                    : own.softmax.distribution(classScores(own.rule, values[i]), present);
           }
         });
     return values;
@@ -149,6 +193,23 @@ public final class ClassModel implements Serializable {
       shares[present[1]] = Math.nextUp(shares[present[0]]);
     }
     return shares;
+  }
+
+  /** A class without rows scores below all the others. */
+  private double[] classScores(ClassRule rule, double[] values) {
+    double[] scores = new double[contests.length];
+    int first = 0;
+    for (int k = 0; k < contests.length; k++) {
+      scores[k] = contests[k].rule().score(values, first);
+      first += contests[k].planes().size();
+    }
+    double[] given = rule.classScores(Arrays.asList(contests), scores, classCount);
+    double least = Arrays.stream(Vectors.select(given, present)).min().orElse(0);
+    double[] byClass = Vectors.filled(classCount, least - Math.max(1, Math.abs(least)));
+    for (int label : present) {
+      byClass[label] = given[label];
+    }
+    return byClass;
   }
 
   private PlaneSet planes() {
