@@ -60,17 +60,28 @@ public final class PiecewiseLoss implements Loss {
     return new PiecewiseLoss(new double[] {0}, both, -INFINITY, INFINITY);
   }
 
+  /** The Moreau envelope of slope max(t, 0), with the parameter mu. */
+  static PiecewiseLoss roundedRamp(double slope, double mu) {
+    if (mu == 0) {
+      return ramp(slope, 0);
+    }
+    Piece[] three = {
+      new Piece(0, 0, 0), new Piece(0, 0, 1 / mu), new Piece(-slope * slope * mu / 2, slope, 0)
+    };
+    return new PiecewiseLoss(new double[] {0, slope * mu}, three, -INFINITY, INFINITY);
+  }
+
   PiecewiseLoss within(double low, double high) {
     return new PiecewiseLoss(knots, pieces, low, high);
   }
 
-  /** The loss of u = score - level: a hinge then asks for scores below the level. */
+  @Override
   public PiecewiseLoss below(double level) {
     Piece[] moved = mapped(p -> new Piece(p.value(-level), p.slope(-level), p.square));
     return new PiecewiseLoss(Vectors.shifted(knots, level), moved, lowest + level, highest + level);
   }
 
-  /** The loss of u = level - score: a hinge then asks for scores above the level. */
+  @Override
   public PiecewiseLoss above(double level) {
     double[] mirroredKnots = new double[knots.length];
     Arrays.setAll(mirroredKnots, k -> -knots[knots.length - 1 - k]);
@@ -80,6 +91,7 @@ public final class PiecewiseLoss implements Loss {
     return new PiecewiseLoss(mirroredKnots, mirrored, -highest, -lowest).below(level);
   }
 
+  @Override
   public PiecewiseLoss times(double factor) {
     Piece[] scaled =
         mapped(p -> new Piece(factor * p.constant, factor * p.linear, factor * p.square));

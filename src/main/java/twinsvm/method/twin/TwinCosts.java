@@ -3,7 +3,7 @@ package twinsvm.method.twin;
 import static twinsvm.solver.Loss.square;
 
 import twinsvm.data.TwoClasses;
-import twinsvm.solver.PiecewiseLoss;
+import twinsvm.solver.Loss;
 import twinsvm.solver.Problem;
 
 /**
@@ -17,26 +17,26 @@ import twinsvm.solver.Problem;
 public record TwinCosts(double c1, double c2, double c3, double c4) {
 
   /** Plane 1 hugs the positive class, and pays the loss of 1 + f on the negative one. */
-  Problem firstPlane(TwoClasses data, PiecewiseLoss loss) {
+  public Problem firstPlane(TwoClasses data, Loss loss) {
     return Problem.ridge(c3)
         .on(data.positive(), square())
         .on(data.negative(), loss.below(-1).times(c1));
   }
 
   /** Plane 2 hugs the negative class, and pays the loss of 1 - f on the positive one. */
-  Problem secondPlane(TwoClasses data, PiecewiseLoss loss) {
+  public Problem secondPlane(TwoClasses data, Loss loss) {
     return Problem.ridge(c4)
         .on(data.negative(), square())
         .on(data.positive(), loss.above(1).times(c2));
   }
 
   /** Both planes, with the same loss. */
-  Problem[] planes(TwoClasses data, PiecewiseLoss loss) {
+  public Problem[] planes(TwoClasses data, Loss loss) {
     return new Problem[] {firstPlane(data, loss), secondPlane(data, loss)};
   }
 
   /** Both planes, with each row's loss, but not its pull on its own plane, times a factor. */
-  Problem[] planes(TwoClasses data, PiecewiseLoss loss, double[] factorByRow) {
+  public Problem[] planes(TwoClasses data, Loss loss, double[] factorByRow) {
     return new Problem[] {
       firstPlane(data.with(data.positive(), data.negative().times(factorByRow)), loss),
       secondPlane(data.with(data.positive().times(factorByRow), data.negative()), loss)

@@ -1,0 +1,84 @@
+package twinsvm.solver;
+
+import twinsvm.kernel.Features;
+import twinsvm.math.Vectors;
+import twinsvm.solver.PiecewiseLoss.Local;
+
+/** A problem as a plain function of z, which is how the papers' own algorithms see it. */
+final class Objective {
+  final Features phi;
+  final Problem problem;
+  final RowLosses losses;
+
+  /** The weight of each row's loss; 0 for a row without one. */
+  final double[] weights;
+
+  Objective(Features phi, Problem problem) {
+    this.phi = phi;
+    this.problem = problem;
+    losses = new RowLosses(problem, phi.rows().size());
+    weights = new double[losses.size()];
+    for (Problem.Term term : problem.terms()) {
+      Vectors.addScaled(weights, 1, term.rows().spread(weights.length));
+    }
+  }
+
+  /** The problem's warm start, or 0. The array is the caller's. */
+  double[] start() {
+    Solution start = problem.start();
+    return start == null ? new double[phi.width()] : start.coordinates().clone();
+  }
+
+  /** The value at z, whose scores are given. */
+  double value(double[] z, double[] scores) {
+    double value = Vectors.dot(z, regulariserTimes(z)) / 2;
+    for (int i = 0; i < scores.length; i++) {
+      value += losses.value(i, scores[i]);
+    }
+    return value;
+  }
+
+  /** The slope of each row's weighted loss. */
+  double[] slopes(double[] scores) {
+    Local local = new Local();
+    double[] slopes = new double[scores.length];
+    for (int i = 0; i < slopes.length; i++) {
+      losses.envelope(i, scores[i], 0, local);
+      slopes[i] = local.slope;
+    }
+    return slopes;
+  }
+
+  double[] gradient(double[] z, double[] slopes) {
+    double[] gradient = phi.sum(slopes);
+    Vectors.addScaled(gradient, 1, regulariserTimes(z));
+    return gradient;
+  }
+
+  /** The relative duality gap of z and any attainable slopes, where the ridge covers the bias. */
+  double gap(double[] z, double[] scores, double[] slopes) {
+    double[] gradient = gradient(z, slopes);
+    double gap = Vectors.dot(gradient, gradient) / (2 * problem.ridgeWeight());
+    for (int i = 0; i < scores.length; i++) {
+      gap += losses.gap(i, scores[i], slopes[i]);
+    }
+    return losses.relative(gap, value(z, scores));
+  }
+
+  double[] ridgeTimes(double[] z) {
+    double[] product = Vectors.scaled(problem.ridgeWeight(), z);
+    if (problem.hasFreeBias()) {
+      product[z.length - 1] = 0;
+    }
+    return product;
+  }
+
+  private double[] regulariserTimes(double[] z) {
+    double[] product = ridgeTimes(z);
+    Quadratic quadratic = problem.quadratic();
+    if (quadratic != null) {
+      Vectors.addScaled(product, 1, quadratic.times(z));
+    }
+    return product;
+  }
+}
