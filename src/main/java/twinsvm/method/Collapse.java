@@ -22,17 +22,11 @@ public final class Collapse {
   /** Warns if the plane is flat. It returns the plane, with mere rounding error taken out. */
   public static Solution check(Solution plane, String name, String remedy, Workspace work) {
     double[] scores = plane.scores();
-    DoubleSummaryStatistics statistics = Arrays.stream(scores).summaryStatistics();
-    double level = statistics.getAverage();
-    boolean flat = statistics.getMax() - statistics.getMin() <= FLAT * Math.abs(level);
-    if (flat || plane.length() < NOISE) {
-      work.warn(
-          name
-              + " has collapsed to a constant, so it tells nothing about the class. "
-              + remedy
-              + ", or try another kernel (-K).");
+    double level = statistics(plane).getAverage();
+    if (hasHappened(plane)) {
+      warn(name, remedy, work);
     }
-    if (!flat || plane.length() >= NOISE) {
+    if (!isFlatBeside(plane, level) || plane.length() >= NOISE) {
       return plane;
     }
     return new Solution(
@@ -42,5 +36,32 @@ public final class Collapse {
         new double[plane.coordinates().length],
         plane.slopes(),
         plane.convergence());
+  }
+
+  public static boolean hasHappened(Solution plane) {
+    return isFlatBeside(plane, statistics(plane).getAverage()) || plane.length() < NOISE;
+  }
+
+  /** Whether the training scores hardly vary, compared with a score of the given size. */
+  public static boolean isFlatBeside(Solution plane, double size) {
+    return spread(plane) <= FLAT * Math.abs(size);
+  }
+
+  /** The largest training score less the smallest. */
+  public static double spread(Solution plane) {
+    DoubleSummaryStatistics statistics = statistics(plane);
+    return statistics.getMax() - statistics.getMin();
+  }
+
+  public static void warn(String name, String remedy, Workspace work) {
+    work.warn(
+        name
+            + " has collapsed to a constant, so it tells nothing about the class. "
+            + remedy
+            + ", or try another kernel (-K).");
+  }
+
+  private static DoubleSummaryStatistics statistics(Solution plane) {
+    return Arrays.stream(plane.scores()).summaryStatistics();
   }
 }

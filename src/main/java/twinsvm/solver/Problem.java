@@ -64,6 +64,16 @@ public final class Problem {
     return new Problem(ridge, freeBias, terms, quadratic, earlier);
   }
 
+  /** The total of the rows' losses at these scores. */
+  public double lossAt(double[] scores) {
+    RowLosses losses = new RowLosses(this, scores.length);
+    double total = 0;
+    for (int i = 0; i < scores.length; i++) {
+      total += losses.value(i, scores[i]);
+    }
+    return total;
+  }
+
   private Problem with(Term term) {
     List<Term> more = new ArrayList<>(terms);
     more.add(term);
