@@ -72,7 +72,7 @@ public record Encoding(
     }
   }
 
-  private RowBuilder build(Instance instance) {
+  static void requireAttributes(Instances header, Instance instance) {
     if (instance.numAttributes() != header.numAttributes()) {
       throw new IllegalArgumentException(
           "The model was trained on "
@@ -81,6 +81,17 @@ public record Encoding(
               + instance.numAttributes()
               + ". Give it the attributes of the training data, in the same order.");
     }
+  }
+
+  static IllegalArgumentException undeclaredLabel(Attribute attribute) {
+    return new IllegalArgumentException(
+        "Attribute '"
+            + attribute.name()
+            + "' has a label that the training data did not declare. Use the same header.");
+  }
+
+  private RowBuilder build(Instance instance) {
+    requireAttributes(header, instance);
     RowBuilder row =
         new RowBuilder(centre.length, instance.numValues() + storedAtZero.length, dense);
     int next = 0;
@@ -112,10 +123,7 @@ public record Encoding(
     } else if (value >= 0 && value < columns(attribute)) {
       row.put(firstColumn[attribute] + (int) value, 1);
     } else {
-      throw new IllegalArgumentException(
-          "Attribute '"
-              + header.attribute(attribute).name()
-              + "' has a label that the training data did not declare. Use the same header.");
+      throw undeclaredLabel(header.attribute(attribute));
     }
   }
 

@@ -67,14 +67,14 @@ record EncodingPlan(Instances header, boolean[] inputs, Scaling scaling, boolean
     return attribute.isNominal() && attribute.numValues() > 2 ? attribute.numValues() : 1;
   }
 
-  private double origin(AttributeSummary summary) {
+  double origin(AttributeSummary summary) {
     if (scaling == Scaling.STANDARDISE || distancesOnly) {
       return summary.typical();
     }
     return scaling == Scaling.NORMALISE ? summary.least() : 0;
   }
 
-  private double scale(AttributeSummary summary) {
+  double scale(AttributeSummary summary) {
     double spread =
         switch (scaling) {
           case NORMALISE -> summary.most() - summary.least();
@@ -84,7 +84,7 @@ record EncodingPlan(Instances header, boolean[] inputs, Scaling scaling, boolean
     return spread > Double.MIN_NORMAL ? 1 / spread : 1;
   }
 
-  private void requireModerate(Attribute attribute, AttributeSummary summary, double scale) {
+  void requireModerate(Attribute attribute, AttributeSummary summary, double scale) {
     double origin = origin(summary);
     double reach = Math.max(summary.most() - origin, origin - summary.least()) * scale;
     if (!(reach <= LARGEST && scale > 0)) {

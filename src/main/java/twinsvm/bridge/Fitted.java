@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.BiFunction;
 import twinsvm.data.Rows;
+import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.solver.Report;
 import weka.core.Instance;
@@ -40,6 +41,14 @@ record Fitted(int format, Encoding encoding, String kernel, int trainingRows, Re
         training.work().settings().kernel().describe(),
         training.rows().size(),
         training.work().report());
+  }
+
+  /** Refuses a row's scores if they have overflowed. */
+  static void requireFinite(double[] scores) {
+    if (!Double.isFinite(Vectors.sum(scores))) {
+      throw new IllegalArgumentException(
+          "A row's attribute values are so large that its score overflows. Correct that row.");
+    }
   }
 
   /** Encodes the instances a block at a time, and gathers one result per instance. */

@@ -47,13 +47,23 @@ public abstract class KernelScheme extends AbstractClassifier
 
   /** Checks the options and the data, encodes the data and runs the fit. */
   final <T> T train(Instances data, Training.Use use, Function<Training, T> fit) throws Exception {
+    check(data);
+    return trainChecked(data, use, fit);
+  }
+
+  /** Refuses bad options, and data that the capabilities rule out. */
+  protected final void check(Instances data) throws Exception {
     Options.check(this);
     checkOptions();
     DataCheck.require(getCapabilities(), data);
+  }
+
+  final <T> T trainChecked(Instances data, Training.Use use, Function<Training, T> fit)
+      throws InterruptedException {
     return Training.run(data, use, shared, new StatusLine(getClass().getSimpleName(), log), fit);
   }
 
-  final IllegalStateException untrained() {
+  protected final IllegalStateException untrained() {
     return new IllegalStateException(
         getClass().getSimpleName() + " has no model yet. Call buildClassifier first.");
   }
@@ -137,9 +147,7 @@ public abstract class KernelScheme extends AbstractClassifier
 
   @OptionMetadata(
       displayName = "kernel",
-      description =
-          "The kernel: linear, polynomial and RBF ones take the fast path, and AutoRBFKernel needs"
-              + " no width.",
+      description = SharedOptions.KERNEL,
       commandLineParamName = "K",
       commandLineParamSynopsis = "-K <kernel>",
       displayOrder = 100)
@@ -153,8 +161,7 @@ public abstract class KernelScheme extends AbstractClassifier
 
   @OptionMetadata(
       displayName = "scaling",
-      description =
-          "The scaling of numeric attributes: 0 normalises, 1 standardises, 2 leaves them alone.",
+      description = SharedOptions.SCALING,
       commandLineParamName = "N",
       commandLineParamSynopsis = "-N <0|1|2>",
       displayOrder = 101)
@@ -168,9 +175,7 @@ public abstract class KernelScheme extends AbstractClassifier
 
   @OptionMetadata(
       displayName = "landmarks",
-      description =
-          "Rows in the basis of a kernel model: 0 takes all, -1 takes all while that is"
-              + " affordable.",
+      description = SharedOptions.LANDMARKS,
       commandLineParamName = "landmarks",
       commandLineParamSynopsis = "-landmarks <integer>",
       displayOrder = 103)
@@ -185,9 +190,7 @@ public abstract class KernelScheme extends AbstractClassifier
 
   @OptionMetadata(
       displayName = "tolerance",
-      description =
-          "The relative duality gap at which to stop: 0 solves small problems exactly and large"
-              + " ones closely.",
+      description = SharedOptions.TOLERANCE,
       commandLineParamName = "tolerance",
       commandLineParamSynopsis = "-tolerance <number>",
       displayOrder = 104)
@@ -202,7 +205,7 @@ public abstract class KernelScheme extends AbstractClassifier
 
   @OptionMetadata(
       displayName = "seed",
-      description = "The seed for random choices.",
+      description = SharedOptions.SEED,
       commandLineParamName = "S",
       commandLineParamSynopsis = "-S <integer>",
       displayOrder = 105)
@@ -218,7 +221,7 @@ public abstract class KernelScheme extends AbstractClassifier
 
   @OptionMetadata(
       displayName = "numExecutionSlots",
-      description = "Threads to use, with 0 for every core; the model is the same for any number.",
+      description = SharedOptions.THREADS,
       commandLineParamName = "num-slots",
       commandLineParamSynopsis = "-num-slots <integer>",
       displayOrder = 106)
@@ -233,7 +236,7 @@ public abstract class KernelScheme extends AbstractClassifier
 
   @OptionMetadata(
       displayName = "numDecimalPlaces",
-      description = "Decimal places in the model's text.",
+      description = SharedOptions.DECIMALS,
       commandLineParamName = "num-decimal-places",
       commandLineParamSynopsis = "-num-decimal-places <integer>",
       displayOrder = Options.STOCK)

@@ -10,6 +10,23 @@ import weka.classifiers.functions.supportVector.PolyKernel;
 final class SharedOptions implements Serializable {
   private static final long serialVersionUID = 1;
 
+  // Java 17 finds no bean property on an interface, so each base class repeats these options.
+  static final String KERNEL =
+      "The kernel: linear, polynomial and RBF ones take the fast path, and AutoRBFKernel needs"
+          + " no width.";
+  static final String SCALING =
+      "The scaling of numeric attributes: 0 normalises, 1 standardises, 2 leaves them alone.";
+  static final String LANDMARKS =
+      "Rows in the basis of a kernel model: 0 takes all, -1 takes all while that is"
+          + " affordable.";
+  static final String TOLERANCE =
+      "The relative duality gap at which to stop: 0 solves small problems exactly and large"
+          + " ones closely.";
+  static final String SEED = "The seed for random choices.";
+  static final String THREADS =
+      "Threads to use, with 0 for every core; the model is the same for any number.";
+  static final String DECIMALS = "Decimal places in the model's text.";
+
   Kernel kernel = new PolyKernel();
   Scaling scaling = Scaling.STANDARDISE;
   int landmarks = Workspace.AUTOMATIC;

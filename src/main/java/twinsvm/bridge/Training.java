@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
 import twinsvm.kernel.KernelFunction;
@@ -22,18 +23,43 @@ record Training(
    * Which of the caller's data a scheme reads.
    *
    * @param inputs by attribute, whether it is an input
-   * @param unlabelled whether rows without a class take part
+   * @param targets the attributes to predict; a row is labelled if it has a value for any
+   * @param unlabelled whether rows without a label take part
    * @param weighted whether instance weights count; rows of weight 0 never do
    */
-  record Use(boolean[] inputs, boolean unlabelled, boolean weighted) {
+  record Use(boolean[] inputs, int[] targets, boolean unlabelled, boolean weighted) {
 
     /** Every attribute but the class is an input. */
     static Use of(Instances data, boolean unlabelled, boolean weighted) {
+      int[] targets = data.classIndex() < 0 ? new int[0] : new int[] {data.classIndex()};
+      return of(data, targets, unlabelled, weighted);
+    }
+
+    /** Every attribute but the targets is an input. */
+    static Use of(Instances data, int[] targets, boolean unlabelled, boolean weighted) {
       boolean[] inputs = new boolean[data.numAttributes()];
-      for (int a = 0; a < inputs.length; a++) {
-        inputs[a] = a != data.classIndex();
+      Arrays.fill(inputs, true);
+      Arrays.stream(targets).forEach(a -> inputs[a] = false);
+      return new Use(inputs, targets, unlabelled, weighted);
+    }
+
+    /** The indices of the rows that take part. */
+    int[] rowsOf(Instances data) {
+      return IntStream.range(0, data.size()).filter(i -> takesPart(data.get(i))).toArray();
+    }
+
+    private boolean takesPart(Instance row) {
+      requireWeight(row);
+      return row.weight() > 0 && (unlabelled || isLabelled(row));
+    }
+
+    private boolean isLabelled(Instance row) {
+      for (int target : targets) {
+        if (!row.isMissing(target)) {
+          return true;
+        }
       }
-      return new Use(inputs, unlabelled, weighted);
+      return targets.length == 0;
     }
   }
 
@@ -64,15 +90,15 @@ record Training(
   private static Training prepare(
       Instances data, Use use, SharedOptions options, StatusLine status) {
     Workers workers = new Workers(options.threads);
-    List<Instance> instances = data.stream().filter(row -> takesPart(row, use)).toList();
-    if (data.classIndex() < 0
-        ? instances.isEmpty()
-        : instances.stream().allMatch(Instance::classIsMissing)) {
+    List<Instance> instances = data.stream().filter(use::takesPart).toList();
+    if (instances.stream().noneMatch(use::isLabelled)) {
       throw new IllegalArgumentException(
           "Not enough training instances: each of the "
               + data.size()
-              + " rows has a missing class value or a weight of 0. Give some rows a class and a"
-              + " positive weight.");
+              + (use.targets.length == 0
+                  ? " rows has a weight of 0. Give some rows a positive weight."
+                  : " rows has a missing class value or a weight of 0. Give some rows a class and a"
+                      + " positive weight."));
     }
     double[] weights = new double[instances.size()];
     Arrays.setAll(weights, i -> use.weighted ? instances.get(i).weight() : 1);
@@ -93,11 +119,10 @@ record Training(
     return new Training(instances, encoding, rows, weights, work);
   }
 
-  private static boolean takesPart(Instance row, Use use) {
+  static void requireWeight(Instance row) {
     if (!(row.weight() >= 0 && row.weight() < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException(
           "A row has the weight " + row.weight() + ". Weights must be finite and at least 0.");
     }
-    return row.weight() > 0 && (use.unlabelled || row.classIndex() < 0 || !row.classIsMissing());
   }
 }

@@ -2,6 +2,7 @@ package twinsvm.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Group;
 
@@ -52,6 +53,16 @@ public final class Problem {
   /** Puts a loss on each row's score minus its target. Targets go by row index. */
   public Problem on(Group rows, Loss loss, double[] targets) {
     return with(new Term(rows, loss, targets));
+  }
+
+  /** As above, with a loss of its own for each row. */
+  public Problem onEach(Group rows, IntFunction<Loss> lossByRow, double[] targets) {
+    List<Term> more = new ArrayList<>(terms);
+    for (int k = 0; k < rows.size(); k++) {
+      Group row = new Group(new int[] {rows.rows()[k]}, new double[] {rows.weights()[k]});
+      more.add(new Term(row, lossByRow.apply(rows.rows()[k]), targets));
+    }
+    return new Problem(ridge, freeBias, more, quadratic, start);
   }
 
   /** Adds 1/2 z'Qz. This needs explicit features. */

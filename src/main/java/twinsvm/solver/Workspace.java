@@ -1,7 +1,10 @@
 package twinsvm.solver;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import twinsvm.data.Rows;
 import twinsvm.kernel.FeatureMap;
 import twinsvm.kernel.Features;
@@ -67,6 +70,14 @@ public final class Workspace {
         cacheBytes / Math.min(count, workers().threads()));
   }
 
+  /** Runs fits in parallel, each in a part of its own, and enters their reports in order. */
+  public <T> List<T> sideBySide(int count, BiFunction<Workspace, Integer, T> fit) {
+    List<Workspace> parts = IntStream.range(0, count).mapToObj(k -> part(k, count)).toList();
+    List<T> results = workers().map(count, k -> fit.apply(parts.get(k), k));
+    parts.forEach(part -> add(part.report()));
+    return results;
+  }
+
   public Settings settings() {
     return settings;
   }
@@ -92,11 +103,14 @@ public final class Workspace {
         : NystromFeatures.of(matrix(rows, bias), landmarks(rows));
   }
 
-  /** The surface (K(x, X), 1), or the rows themselves for the linear kernel. */
+  /** The surface (K(x, X), 1) for the rows X that have weight; the rows themselves if linear. */
   public Features surface(Rows rows, double[] weights) {
-    return settings.kernel.isLinear()
-        ? new LinearFeatures(rows, 1, workers())
-        : new SurfaceFeatures(matrix(rows, 1), landmarks(rows), weights);
+    if (settings.kernel.isLinear()) {
+      return new LinearFeatures(rows, 1, workers());
+    }
+    int[] weighted = Vectors.nonZero(weights);
+    int[] basis = Arrays.stream(landmarks(rows.select(weighted))).map(k -> weighted[k]).toArray();
+    return new SurfaceFeatures(matrix(rows, 1), basis, weights);
   }
 
   /** The exact kernel among the rows, whatever the landmarks. */
