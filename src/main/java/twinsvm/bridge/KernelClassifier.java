@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.BinaryMethod;
+import twinsvm.method.SharesRule;
 import twinsvm.selection.ClassModel;
 import twinsvm.selection.ClassRule;
 import twinsvm.selection.Contest;
@@ -129,6 +130,12 @@ public abstract class KernelClassifier extends KernelScheme {
       text.line("").line("Predict " + contest.rule().describe(positive, negative));
       for (int p = 0; p < contest.planes().size(); p++) {
         text.plane(contest.planes().size() == 1 ? "f" : "f" + (p + 1), contest.planes().get(p));
+      }
+      if (contest.rule() instanceof SharesRule rule) {
+        Encoding encoding = trained.fitted.encoding();
+        text.line(
+            AttributeShares.describe(
+                rule, contest.planes().get(0), encoding, getNumDecimalPlaces()));
       }
     }
     return text.toString();

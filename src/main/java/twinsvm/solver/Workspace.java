@@ -82,16 +82,30 @@ public final class Workspace {
     return settings;
   }
 
+  /** The relative duality gap that solves must reach. */
+  public double tolerance() {
+    return run.accuracy().required();
+  }
+
+  Run run() {
+    return run;
+  }
+
   public Workers workers() {
     return run.workers();
   }
 
   /** The kernel's own feature map and a bias of 1: exact while that is affordable. */
   public FeatureMap kernelTrick(Rows rows) {
+    return kernelTrick(rows, MOST_EXACT_ROWS);
+  }
+
+  /** The same for a solver that can afford another number of rows. */
+  public FeatureMap kernelTrick(Rows rows, int mostExactRows) {
     int landmarks = settings.landmarks;
     boolean exact =
         landmarks == AUTOMATIC
-            ? rows.size() <= MOST_EXACT_ROWS
+            ? rows.size() <= mostExactRows
             : landmarks == 0 || landmarks >= rows.size();
     return exact && !settings.kernel.isLinear() ? matrix(rows, 1) : kernelCoordinates(rows, 1);
   }
@@ -169,10 +183,16 @@ public final class Workspace {
     return report;
   }
 
-  private int[] landmarks(Rows rows) {
+  /** The rows of the basis, with a note in the report if they are not all. */
+  public int[] landmarks(Rows rows) {
+    return landmarks(rows, LANDMARK_WORK);
+  }
+
+  /** The same for a solver that can afford another amount of rows x landmarks^2. */
+  public int[] landmarks(Rows rows, double work) {
     int count = settings.landmarks == 0 ? rows.size() : settings.landmarks;
     if (count == AUTOMATIC) {
-      int affordable = (int) Math.sqrt(LANDMARK_WORK / rows.size()) / 100 * 100;
+      int affordable = (int) Math.sqrt(work / rows.size()) / 100 * 100;
       count = Math.max(FEWEST_LANDMARKS, Math.min(MOST_LANDMARKS, affordable));
     }
     if (count < rows.size()) {
