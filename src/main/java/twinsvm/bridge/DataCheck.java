@@ -6,6 +6,7 @@ import weka.core.Capabilities.Capability;
 import weka.core.Instances;
 import weka.core.UnassignedClassException;
 import weka.core.UnsupportedAttributeTypeException;
+import weka.core.WekaException;
 
 /** Weka's test of a scheme's capabilities, with a remedy added to its refusals. */
 final class DataCheck {
@@ -22,6 +23,15 @@ final class DataCheck {
       throw (UnassignedClassException)
           new UnassignedClassException(e.getMessage() + " Choose one, as with -c last.")
               .initCause(e);
+    } catch (WekaException e) {
+      if (!String.valueOf(e.getMessage()).contains("WeightedInstancesHandler")) {
+        throw e;
+      }
+      throw new WekaException(
+          e.getMessage()
+              + " Resample by weight with .WeightedInstancesHandlerWrapper -W and the scheme, or"
+              + " choose a scheme that accepts weights.",
+          e);
     }
   }
 

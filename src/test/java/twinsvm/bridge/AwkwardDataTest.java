@@ -18,6 +18,7 @@ import twinsvm.testing.Schemes.Setup;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.core.WeightedInstancesHandler;
 
 /** Every classifier answers awkward data with a usable model or a worded error. */
 @ParameterizedClass
@@ -39,7 +40,7 @@ class AwkwardDataTest {
   void nothingToLearnFromIsAWordedError() {
     assertRefused("", new Instances(plain, 0), "Not enough training instances");
     assertRefused("", changed(Instance::setClassMissing), "Not enough training instances");
-    assertRefused("", changed(row -> row.setWeight(0)), "weight of 0");
+    assertRefused(anyWeights(), changed(row -> row.setWeight(0)), "weight of 0");
   }
 
   @Test
@@ -49,7 +50,7 @@ class AwkwardDataTest {
         new Instances[] {
           new Instances(plain, 1, 1), changed(row -> row.setClassValue(1)), weightless
         }) {
-      KernelClassifier scheme = usable("", data);
+      KernelClassifier scheme = usable(anyWeights(), data);
       assertThat(scheme.distributionForInstance(plain.get(0))).containsExactly(0, 1);
       assertThat(scheme.toString()).contains("one class");
     }
@@ -91,6 +92,11 @@ class AwkwardDataTest {
     KernelClassifier scheme = usable("", plain);
     Instance row = changed(r -> r.setValue(1, Double.NEGATIVE_INFINITY)).get(0);
     assertThatThrownBy(() -> scheme.distributionForInstance(row)).hasMessageContaining("'x1'");
+  }
+
+  /** Weka's check refuses any weight but 1 to a scheme that does not declare them. */
+  private String anyWeights() {
+    return setup.create("") instanceof WeightedInstancesHandler ? "" : "-do-not-check-capabilities";
   }
 
   private Instances changed(Consumer<Instance> change) {

@@ -107,8 +107,13 @@ class ClassifierContractTest {
       repeated.add(weighted.get(i));
       weighted.get(i).setWeight(2);
     }
-    KernelClassifier scheme = setup.train("-N 2", weighted);
-    Instances equivalent = scheme instanceof WeightedInstancesHandler ? repeated : plain;
+    boolean declared = setup.create("") instanceof WeightedInstancesHandler;
+    if (!declared) {
+      assertThatThrownBy(() -> setup.train("", weighted)).hasMessageContaining("Resample");
+    }
+    KernelClassifier scheme =
+        setup.train(declared ? "-N 2" : "-N 2 -do-not-check-capabilities", weighted);
+    Instances equivalent = declared ? repeated : plain;
     assertClose(values(setup.train("-N 2", equivalent), plain), values(scheme, plain), 1e-4);
   }
 
