@@ -33,6 +33,16 @@ abstract class BasisFeatures extends Features {
             (int) Math.min(affordable, Workers.pieces(rows().size(), BLOCK)));
   }
 
+  /** Another map of the same kernel values, which shares their cache. */
+  BasisFeatures(BasisFeatures other) {
+    super(other.rows(), other.bias(), other.workers());
+    kernel = other.kernel;
+    basis = other.basis;
+    basisSize = other.basisSize;
+    columns = other.columns;
+    cache = other.cache;
+  }
+
   /** The coefficients of the kernel values that give the same scores as z. */
   abstract double[] coefficients(double[] z);
 

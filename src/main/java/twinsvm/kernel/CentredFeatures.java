@@ -60,6 +60,22 @@ public final class CentredFeatures extends Features {
     }
   }
 
+  /** Nystrom features have a quicker Gram matrix of their own, which differs by rank two. */
+  @Override
+  public void addGram(double[] weights, double[][] lower) {
+    if (!(plain instanceof NystromFeatures nystrom && nystrom.wellConditioned)) {
+      super.addGram(weights, lower);
+      return;
+    }
+    plain.addGram(weights, lower);
+    double[] sum = plain.sum(weights);
+    double total = Vectors.sum(weights);
+    for (int i = 0; i < mean.length; i++) {
+      Vectors.addScaled(lower[i], total * mean[i] - sum[i], mean, i + 1);
+      Vectors.addScaled(lower[i], -mean[i], sum, i + 1);
+    }
+  }
+
   @Override
   public Plane plane(double[] z) {
     Plane plane = plain.plane(z);

@@ -64,7 +64,7 @@ public abstract non-sealed class Features implements FeatureMap {
   }
 
   /** Adds {@link #gram} to a triangle made by {@link Products#triangle}. */
-  public final void addGram(double[] weights, double[][] lower) {
+  public void addGram(double[] weights, double[][] lower) {
     int[] used = Vectors.nonZero(weights);
     double[] usedWeights = Vectors.select(weights, used);
     int shards = Math.min(width() > 1500 ? 2 : MOST_SHARDS, Workers.pieces(used.length, 4096));

@@ -13,12 +13,21 @@ public final class NystromFeatures extends BasisFeatures {
   /** A landmark this close to the span of the others, relative to its size, adds only noise. */
   private static final double REDUNDANT = 1e-11;
 
+  /** Whitening a Gram matrix magnifies its rounding by the basis's condition number. */
+  private static final double MILD_CONDITION = 1e7;
+
+  private static final int ROWS_PER_MAP = 48;
+
+  final boolean wellConditioned;
   private final double[][] whitening;
 
   private NystromFeatures(KernelMatrix training, int[] pivots) {
     super(training, pivots);
     double[][] kernel = amongBasis().block(Vectors.range(0, basisSize));
     whitening = Cholesky.of(kernel, workers()).inverseFactor(workers());
+    double size = Arrays.stream(amongBasis().diagonal()).max().orElse(0);
+    double inverseSize = Arrays.stream(whitening).mapToDouble(row -> Vectors.dot(row, row)).sum();
+    wellConditioned = size * inverseSize < MILD_CONDITION;
   }
 
   /** The features for the given landmarks, less those that the others make redundant. */
@@ -28,6 +37,46 @@ public final class NystromFeatures extends BasisFeatures {
     int[] reversed = new int[pivots.length];
     Arrays.setAll(reversed, k -> pivots[pivots.length - 1 - k]);
     return new NystromFeatures(training, reversed);
+  }
+
+  /** With many rows, it is cheaper to map the Gram matrix of kernel values than every row. */
+  @Override
+  public void addGram(double[] weights, double[][] lower) {
+    if (!wellConditioned || Vectors.nonZero(weights).length <= 2 * width()) {
+      super.addGram(weights, lower);
+      return;
+    }
+    double[][] square = new SurfaceFeatures(this).gram(weights);
+    Arrays.setAll(square, i -> Arrays.copyOf(square[i], width()));
+    for (int i = 0; i < square.length; i++) {
+      for (int j = 0; j < i; j++) {
+        square[j][i] = square[i][j];
+      }
+    }
+    mapAll(square);
+    transpose(square);
+    mapAll(square);
+    for (int i = 0; i < square.length; i++) {
+      Vectors.addScaled(lower[i], 1, square[i], i + 1);
+    }
+  }
+
+  private void mapAll(double[][] rows) {
+    workers()
+        .forRanges(
+            rows.length,
+            ROWS_PER_MAP,
+            (from, to) -> map(Arrays.copyOfRange(rows, from, to), to - from));
+  }
+
+  private static void transpose(double[][] square) {
+    for (int i = 0; i < square.length; i++) {
+      for (int j = 0; j < i; j++) {
+        double kept = square[i][j];
+        square[i][j] = square[j][i];
+        square[j][i] = kept;
+      }
+    }
   }
 
   @Override

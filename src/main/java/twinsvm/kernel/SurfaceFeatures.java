@@ -14,6 +14,12 @@ public final class SurfaceFeatures extends BasisFeatures {
     Arrays.setAll(scales, j -> Math.sqrt(rowWeights[basisRows[j]]));
   }
 
+  /** The plain kernel values behind other features. */
+  SurfaceFeatures(BasisFeatures other) {
+    super(other);
+    scales = Vectors.filled(basisSize, 1);
+  }
+
   @Override
   double[] coefficients(double[] z) {
     double[] coefficients = Arrays.copyOf(z, basisSize);
