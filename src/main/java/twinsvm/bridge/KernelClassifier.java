@@ -57,6 +57,14 @@ public abstract class KernelClassifier extends KernelScheme {
     return false;
   }
 
+  /** Whether the method measures angles between rows, so that they must not be centred unasked. */
+  protected boolean usesAngles() {
+    return false;
+  }
+
+  /** Lets a base class add to the report on the finished model. */
+  void review(ClassModel model, TrainingSet data) {}
+
   @Override
   public Capabilities getCapabilities() {
     Capabilities capabilities = super.getCapabilities();
@@ -72,7 +80,7 @@ public abstract class KernelClassifier extends KernelScheme {
     for (int a = 0; a < data.numAttributes(); a++) {
       use.inputs()[a] &= isInput(a);
     }
-    trained = train(data, use, this::fit);
+    trained = train(data, use.withAngles(usesAngles()), this::fit);
   }
 
   private Trained fit(Training training) {
@@ -87,11 +95,12 @@ public abstract class KernelClassifier extends KernelScheme {
     int classes = training.encoding().header().numClasses();
     LabelledRows data = new LabelledRows(training.rows(), training.weights(), labels, classes);
     Workspace work = training.work();
-    BinaryMethod method = method(new TrainingSet(rows, training.encoding(), data, work));
-    ClassModel model = ClassModel.fit(data, method, multiclass, work);
+    TrainingSet set = new TrainingSet(rows, training.encoding(), data, work);
+    ClassModel contests = ClassModel.fit(data, method(set), multiclass, work);
     ClassRule rule = classRule();
-    return new Trained(
-        Fitted.of(training), rule == null ? model : model.decidedBy(rule, data, work));
+    ClassModel model = rule == null ? contests : contests.decidedBy(rule, data, work);
+    review(model, set);
+    return new Trained(Fitted.of(training), model);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import twinsvm.kernel.KernelPlane;
 import twinsvm.kernel.LinearPlane;
+import twinsvm.kernel.MappedPlane;
 import twinsvm.kernel.Plane;
 import twinsvm.solver.Convergence;
 import twinsvm.solver.Report;
@@ -46,6 +47,8 @@ final class ModelText {
   void plane(String name, Plane plane) {
     if (plane instanceof LinearPlane linear) {
       linear(name, linear);
+    } else if (plane instanceof MappedPlane mapped) {
+      line(name + " = " + mapped.map().describe());
     } else {
       int rows = ((KernelPlane) plane).basis().size();
       line(name + " = " + number(plane.offset()) + " + kernel terms of " + rows + " rows");

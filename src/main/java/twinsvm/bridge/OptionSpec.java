@@ -14,6 +14,7 @@ import twinsvm.method.Spelled;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
+import weka.filters.Filter;
 
 /** One option: a bean property whose getter carries Weka's annotation. */
 record OptionSpec(OptionMetadata about, Method getter, Method setter) {
@@ -50,12 +51,17 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
   /** The scheme's value as it is typed on the command line. */
   String text(Object scheme) {
     Object value = get(scheme);
-    return value instanceof Kernel ? Utils.toCommandLine(value) : spell(value);
+    return value instanceof Kernel || value instanceof Filter
+        ? Utils.toCommandLine(value)
+        : spell(value);
   }
 
   Object parse(String text) {
     if (type() == Kernel.class) {
       return Kernels.parse(text);
+    }
+    if (type() == Filter.class) {
+      return parseFilter(text);
     }
     if (type().isEnum()) {
       return Arrays.stream(type().getEnumConstants())
@@ -77,6 +83,17 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
       throw refusal(text);
     }
     return type() == int.class ? (Object) (int) number : (Object) number;
+  }
+
+  private Object parseFilter(String text) {
+    try {
+      String[] words = Utils.splitOptions(text);
+      String name = words.length == 0 ? "" : words[0];
+      return Utils.forName(Filter.class, name, Arrays.stream(words).skip(1).toArray(String[]::new));
+    } catch (Exception e) {
+      String cause = String.valueOf(e.getMessage()).strip();
+      throw new IllegalArgumentException(refusal(text).getMessage() + " " + cause, e);
+    }
   }
 
   /** Throws if the scheme's value is outside the declared range. */
@@ -104,8 +121,8 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
       return String.join(
           " or ", Arrays.stream(type().getEnumConstants()).map(OptionSpec::spell).toList());
     }
-    if (type() == Kernel.class) {
-      return "a Weka kernel with its options";
+    if (type() == Kernel.class || type() == Filter.class) {
+      return "a Weka " + (type() == Kernel.class ? "kernel" : "filter") + " with its options";
     }
     Range range = getter.getAnnotation(Range.class);
     if (range == null && !type().isPrimitive()) {

@@ -26,8 +26,18 @@ record Training(
    * @param targets the attributes to predict; a row is labelled if it has a value for any
    * @param unlabelled whether rows without a label take part
    * @param weighted whether instance weights count; rows of weight 0 never do
+   * @param angles whether the method needs the origin that -N gives, whatever the kernel
    */
-  record Use(boolean[] inputs, int[] targets, boolean unlabelled, boolean weighted) {
+  record Use(
+      boolean[] inputs, int[] targets, boolean unlabelled, boolean weighted, boolean angles) {
+
+    Use(boolean[] inputs, int[] targets, boolean unlabelled, boolean weighted) {
+      this(inputs, targets, unlabelled, weighted, false);
+    }
+
+    Use withAngles(boolean needed) {
+      return new Use(inputs, targets, unlabelled, weighted, needed);
+    }
 
     /** Every attribute but the class is an input. */
     static Use of(Instances data, boolean unlabelled, boolean weighted) {
@@ -109,7 +119,7 @@ record Training(
                 data.stringFreeStructure(),
                 use.inputs,
                 lookUp ? Scaling.NONE : options.scaling,
-                Kernels.usesDistancesOnly(options.kernel))
+                !use.angles && Kernels.usesDistancesOnly(options.kernel))
             .fit(instances, weights, workers);
     Rows rows = encoding.encode(instances, workers);
     KernelFunction kernel = Kernels.translate(options.kernel, rows, weights);

@@ -3,7 +3,7 @@ package twinsvm.kernel;
 import java.io.Serializable;
 
 /** A fitted function of a row. {@link PlaneSet} evaluates any number of them together. */
-public sealed interface Plane extends Serializable permits LinearPlane, KernelPlane {
+public sealed interface Plane extends Serializable permits LinearPlane, KernelPlane, MappedPlane {
 
   /** The constant term. */
   double offset();

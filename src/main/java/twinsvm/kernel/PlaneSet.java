@@ -7,10 +7,13 @@ import twinsvm.math.Workers;
 /** Planes of one kind, evaluated together. Any thread may use it. */
 public interface PlaneSet {
 
-  /** The planes must all be linear, or all have the same kernel. */
+  /** The planes must all be linear, all be mapped, or all have the same kernel. */
   static PlaneSet of(List<Plane> planes) {
     if (!planes.isEmpty() && planes.get(0) instanceof KernelPlane) {
       return new SharedBasis(planes.stream().map(KernelPlane.class::cast).toList());
+    }
+    if (!planes.isEmpty() && planes.get(0) instanceof MappedPlane) {
+      return new MappedPlanes(planes.stream().map(MappedPlane.class::cast).toList());
     }
     List<LinearPlane> linear = planes.stream().map(LinearPlane.class::cast).toList();
     return (rows, workers) -> {

@@ -1,5 +1,7 @@
 package twinsvm.solver;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import twinsvm.kernel.Features;
 import twinsvm.math.Cholesky;
@@ -82,7 +84,8 @@ final class FeatureSpace implements NewtonSpace {
     change =
         hessian != null
             ? factor(hessian, curvatures).solve(descent)
-            : ConjugateGradients.solve(v -> hessianTimes(v, curvatures), descent, 1e-2, 1000);
+            : ConjugateGradients.solve(
+                v -> hessianTimes(v, curvatures), preconditioner(curvatures), descent, 1e-2, 1000);
     scoreChange = phi.scores(change);
     double[] image = regulariserTimes(change);
     return new Direction(scoreChange, Vectors.dot(z, image), Vectors.dot(change, image));
@@ -123,6 +126,29 @@ final class FeatureSpace implements NewtonSpace {
     boolean free = problem.hasFreeBias() && row == z.length - 1;
     // Taking rows out again can leave a diagonal entry just below 0.
     out[row] = Math.max(0, out[row]) + problem.ridgeWeight() * (free ? DAMPING : 1);
+  }
+
+  /** Divides by the Hessian's diagonal, taken from the rows' stored entries, if Q gives its own. */
+  private UnaryOperator<double[]> preconditioner(double[] curvatures) {
+    Quadratic quadratic = problem.quadratic();
+    double[] own = quadratic == null ? null : quadratic.diagonal();
+    if (own == null) {
+      return UnaryOperator.identity();
+    }
+    double[] diagonal = Vectors.shifted(own, problem.ridgeWeight());
+    for (int i = 0; i < curvatures.length; i++) {
+      double[] values = phi.rows().values(i);
+      int[] columns = phi.rows().indices(i);
+      for (int k = 0; k < values.length; k++) {
+        diagonal[columns[k]] += curvatures[i] * values[k] * values[k];
+      }
+      diagonal[z.length - 1] += curvatures[i] * phi.bias() * phi.bias();
+    }
+    return v -> {
+      double[] scaled = new double[v.length];
+      Arrays.setAll(scaled, j -> v[j] / diagonal[j]);
+      return scaled;
+    };
   }
 
   private double[] hessianTimes(double[] v, double[] curvatures) {
