@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import twinsvm.data.Group;
 import twinsvm.data.Rows;
+import twinsvm.kernel.CompactSurface;
 import twinsvm.kernel.FeatureMap;
 import twinsvm.kernel.Features;
 import twinsvm.kernel.KernelFunction;
@@ -30,6 +32,9 @@ public final class Workspace {
 
   private static final int MOST_LANDMARKS = 2000;
   private static final int FEWEST_LANDMARKS = 500;
+
+  /** How far, squared, a compact surface may leave any basis row from its span. */
+  private static final double MOST_RESIDUAL = 0.01;
 
   private final Settings settings;
   private final Run run;
@@ -122,9 +127,34 @@ public final class Workspace {
     if (settings.kernel.isLinear()) {
       return new LinearFeatures(rows, 1, workers());
     }
+    return new SurfaceFeatures(matrix(rows, 1), surfaceBasis(rows, weights, 1), weights);
+  }
+
+  /**
+   * The same surface, less the directions that this ridge would hold at 0 within the tolerance. Its
+   * coordinates need not be the basis rows' coefficients.
+   *
+   * @param solves about how many problems will be solved, which lowers the automatic landmarks
+   */
+  public Features compactSurface(Rows rows, double[] weights, double ridge, int solves) {
+    if (settings.kernel.isLinear()) {
+      return surface(rows, weights);
+    }
+    int[] chosen = surfaceBasis(rows, weights, solves);
+    Group basis = new Group(chosen, Vectors.select(weights, chosen));
+    // A direction with this residual has a singular value of about residual x gain.
+    double gain = Math.sqrt(Vectors.sum(weights) * basis.totalWeight()) / chosen.length;
+    double residual =
+        Math.min(MOST_RESIDUAL, 10 * tolerance() * Math.min(1, Math.sqrt(ridge) / gain));
+    return CompactSurface.of(matrix(rows, 1), basis, residual)
+        .orElseGet(() -> new SurfaceFeatures(matrix(rows, 1), chosen, weights));
+  }
+
+  private int[] surfaceBasis(Rows rows, double[] weights, int solves) {
     int[] weighted = Vectors.nonZero(weights);
-    int[] basis = Arrays.stream(landmarks(rows.select(weighted))).map(k -> weighted[k]).toArray();
-    return new SurfaceFeatures(matrix(rows, 1), basis, weights);
+    return Arrays.stream(landmarks(rows.select(weighted), LANDMARK_WORK / solves))
+        .map(k -> weighted[k])
+        .toArray();
   }
 
   /** The exact kernel among the rows, whatever the landmarks. */
