@@ -107,12 +107,23 @@ public final class Workspace {
 
   /** The same for a solver that can afford another number of rows. */
   public FeatureMap kernelTrick(Rows rows, int mostExactRows) {
+    return kernelMap(rows, mostExactRows, 1);
+  }
+
+  /** The kernel trick without a bias. */
+  public FeatureMap throughOrigin(Rows rows) {
+    return kernelMap(rows, MOST_EXACT_ROWS, 0);
+  }
+
+  private FeatureMap kernelMap(Rows rows, int mostExactRows, double bias) {
     int landmarks = settings.landmarks;
     boolean exact =
         landmarks == AUTOMATIC
             ? rows.size() <= mostExactRows
             : landmarks == 0 || landmarks >= rows.size();
-    return exact && !settings.kernel.isLinear() ? matrix(rows, 1) : kernelCoordinates(rows, 1);
+    return exact && !settings.kernel.isLinear()
+        ? matrix(rows, bias)
+        : kernelCoordinates(rows, bias);
   }
 
   /** The kernel's own feature map in explicit coordinates, with the given constant feature. */
