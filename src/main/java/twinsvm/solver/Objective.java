@@ -1,11 +1,15 @@
 package twinsvm.solver;
 
+import java.util.Arrays;
 import twinsvm.kernel.Features;
 import twinsvm.math.Vectors;
+import twinsvm.solver.NewtonSpace.Direction;
 import twinsvm.solver.PiecewiseLoss.Local;
 
 /** A problem as a plain function of z, which is how the papers' own algorithms see it. */
 final class Objective {
+  private static final int MOST_HALVINGS = 60;
+
   final Features phi;
   final Problem problem;
   final RowLosses losses;
@@ -31,11 +35,30 @@ final class Objective {
 
   /** The value at z, whose scores are given. */
   double value(double[] z, double[] scores) {
-    double value = Vectors.dot(z, regulariserTimes(z)) / 2;
-    for (int i = 0; i < scores.length; i++) {
-      value += losses.value(i, scores[i]);
+    return Vectors.dot(z, regulariserTimes(z)) / 2 + problem.lossAt(scores);
+  }
+
+  /** What a step of p from z does to the scores and to the regulariser. */
+  Direction direction(double[] z, double[] p) {
+    double[] image = regulariserTimes(p);
+    return new Direction(phi.scores(p), Vectors.dot(z, image), Vectors.dot(p, image));
+  }
+
+  /** The first length of 1, 1/2, 1/4, ... that changes the value by at most length x rate, or 0. */
+  double backtrack(double[] scores, Direction direction, double rate) {
+    double[] before = new double[scores.length];
+    Arrays.setAll(before, i -> losses.value(i, scores[i]));
+    for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
+      double length = Math.scalb(1.0, -halvings);
+      double change = length * (direction.slope() + length * direction.curvature() / 2);
+      for (int i = 0; i < scores.length; i++) {
+        change += losses.value(i, scores[i] + length * direction.scores()[i]) - before[i];
+      }
+      if (change <= length * rate) {
+        return length;
+      }
     }
-    return value;
+    return 0;
   }
 
   /** The slope of each row's weighted loss. */

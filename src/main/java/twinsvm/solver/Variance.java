@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.data.Group;
 import twinsvm.kernel.CentredFeatures;
 import twinsvm.kernel.Features;
+import twinsvm.math.Triangles;
 import twinsvm.math.Vectors;
 
 /** The term weight x (variance of the scores over a group), so that Q = 2 weight x covariance. */
@@ -33,12 +34,7 @@ public final class Variance implements Quadratic {
       }
       return centred.sum(weighted);
     }
-    double[] product = new double[z.length];
-    for (int i = 0; i < z.length; i++) {
-      product[i] = Vectors.dot(lower[i], z, i + 1);
-      Vectors.addScaled(product, z[i], lower[i], i);
-    }
-    return product;
+    return Triangles.symmetricTimes(lower, z);
   }
 
   @Override

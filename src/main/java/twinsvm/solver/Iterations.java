@@ -1,0 +1,33 @@
+package twinsvm.solver;
+
+import java.util.List;
+import java.util.function.Function;
+import twinsvm.kernel.Features;
+
+/** What the papers' deterministic algorithms share: a limit on iterations, and its warning. */
+final class Iterations {
+  private Iterations() {}
+
+  /** The user's tolerance, or for 0 the algorithm's usual one. */
+  static double tolerance(Workspace work, double usual) {
+    return work.settings().tolerance() > 0 ? work.settings().tolerance() : usual;
+  }
+
+  static List<Solution> solveEach(
+      Features phi, Workspace work, Problem[] problems, Function<Objective, Solution> algorithm) {
+    List<Solution> solutions =
+        work.workers().map(problems.length, p -> algorithm.apply(new Objective(phi, problems[p])));
+    for (Solution solution : solutions) {
+      Convergence end = solution.convergence();
+      work.add(new Report(List.of(end), List.of(), List.of()));
+      if (!end.converged()) {
+        work.warn(
+            "The solver ("
+                + end.solver()
+                + ") stopped before reaching its tolerance, so the model is not the optimum."
+                + " Raise -iterations, standardise the attributes (-N 1), or loosen -tolerance.");
+      }
+    }
+    return solutions;
+  }
+}
