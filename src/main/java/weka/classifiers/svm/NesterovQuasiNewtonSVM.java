@@ -5,7 +5,7 @@ import twinsvm.bridge.Conflicts;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
 import twinsvm.method.BinaryMethod;
-import twinsvm.method.svm.SquaredHinge;
+import twinsvm.method.svm.MeanSquaredHinge;
 import twinsvm.solver.Algorithm;
 import twinsvm.solver.NesterovQuasiNewton;
 import twinsvm.solver.Sampling;
@@ -40,7 +40,7 @@ public class NesterovQuasiNewtonSVM extends KernelClassifier {
     NesterovQuasiNewton resnaq =
         new NesterovQuasiNewton(new NesterovQuasiNewton.Constants(delta, gamma, mu, eta, t0));
     Algorithm stochastic = new Stochastic(Sampling.epochs(batch), resnaq, iterations);
-    return new SquaredHinge(lambda, solver == Solver.RESNAQ ? stochastic : Algorithm.EXACT);
+    return new MeanSquaredHinge(lambda, solver == Solver.RESNAQ ? stochastic : Algorithm.EXACT);
   }
 
   @Override

@@ -17,7 +17,7 @@ import twinsvm.solver.Solution;
 import twinsvm.solver.Workspace;
 
 /** The SVM on the mean of max(0, 1 - y f)^2, with the ridge lambda. */
-public record SquaredHinge(double lambda, Algorithm algorithm) implements BinaryMethod {
+public record MeanSquaredHinge(double lambda, Algorithm algorithm) implements BinaryMethod {
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
