@@ -48,7 +48,7 @@ public final class CompactSurface extends Features {
       return Optional.empty();
     }
     // The features are held in memory. The cap must not depend on the heap, or the model would.
-    int cap = (int) Math.min(basis.size() / 2, MOST_BYTES / 8 / training.size());
+    int cap = (int) Math.min(basis.size() / 2.0, MOST_BYTES / 8 / training.size());
     Pivots pivots = Pivots.choose(training, basis.rows(), residual, cap);
     if (pivots.residual() > residual) {
       return Optional.empty();
