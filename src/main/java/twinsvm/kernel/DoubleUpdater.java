@@ -5,7 +5,12 @@ import twinsvm.math.Products;
 import twinsvm.math.Workers;
 
 /** Updates scores with any kernel, in double precision. */
-record DoubleUpdater(Columns columns, Rows rows, Workers workers) implements ScoreUpdater {
+record DoubleUpdater(KernelMatrix matrix, Columns columns, Rows rows, Workers workers)
+    implements ScoreUpdater {
+  @Override
+  public KernelBlock block(int[] which) {
+    return KernelBlock.of(matrix.block(which));
+  }
 
   @Override
   public void add(int[] which, double[][] changes, double[][] scores) {

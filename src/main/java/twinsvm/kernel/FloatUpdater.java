@@ -1,76 +1,91 @@
 package twinsvm.kernel;
 
-import java.util.Arrays;
 import java.util.List;
 import twinsvm.data.Rows;
 import twinsvm.math.FloatProducts;
+import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 
-/** Updates scores with the RBF kernel in single precision. Large fits spend their time here. */
+/** Updates scores with the RBF kernel in single precision. */
 final class FloatUpdater implements ScoreUpdater {
-  /** The typical error of a kernel value. */
-  private static final double ERROR = 1e-6;
+  /** The share of rows that may be too far out for single precision. */
+  private static final double MOST_FAR = 0.01;
 
-  /** Beyond this value of gamma |x|^2, single precision loses the distances of a row. */
-  private static final double FAR = 500;
+  /** The cost of exp, and of keeping a value, each in stored entries of a row. */
+  private static final double EXP_COST = 12;
 
-  private final double rate;
+  private static final double KEEPING_COST = 320;
+
+  private final Gaussian kernel;
   private final Rows rows;
   private final Workers workers;
-  private final float[] terms;
-  private final List<Panel> panels;
+  private final double[] reaches;
+  private final List<FloatTile> tiles;
+  private final RowCache cache;
+  private float[][] block = new float[0][];
 
-  private record Panel(float[][] transposed, float[] terms) {}
-
-  FloatUpdater(Gaussian kernel, Rows rows, Workers workers) {
-    this.rate = 2 * kernel.gamma();
+  FloatUpdater(Gaussian kernel, Rows rows, Workers workers, long cacheBytes) {
+    this.kernel = kernel;
     this.rows = rows;
     this.workers = workers;
-    terms = new float[rows.size()];
-    for (int i = 0; i < terms.length; i++) {
-      terms[i] = (float) Gaussian.term(rows, i);
-    }
-    panels = workers.map(Workers.pieces(rows.size(), Tile.WIDTH), t -> panel(t * Tile.WIDTH));
+    reaches = FloatTile.reaches(kernel, rows);
+    tiles =
+        workers.map(
+            Workers.pieces(rows.size(), Tile.WIDTH),
+            t -> tile(Vectors.range(t * Tile.WIDTH, Math.min(rows.size(), (t + 1) * Tile.WIDTH))));
+    double cost = EXP_COST + (double) rows.storedEntries() / rows.size();
+    cache = new RowCache(rows.size(), (int) Math.ceil(KEEPING_COST / cost), cacheBytes);
   }
 
   static boolean suits(Gaussian kernel, Rows rows, double allowedError) {
     boolean inRange = kernel.gamma() > 1e-20 && kernel.gamma() < 1e20;
-    if (allowedError < ERROR || !inRange || !DotTile.isWorthTransposing(rows)) {
+    if (allowedError < FloatTile.ERROR || !inRange || !DotTile.isWorthTransposing(rows)) {
       return false;
     }
-    for (int i = 0; i < rows.size(); i++) {
-      if (-2 * kernel.gamma() * Gaussian.term(rows, i) > FAR) {
-        return false;
-      }
+    int far = 0;
+    for (double reach : FloatTile.reaches(kernel, rows)) {
+      far += FloatTile.isFar(reach) ? 1 : 0;
     }
-    return true;
+    return far <= MOST_FAR * rows.size();
   }
 
-  private Panel panel(int from) {
-    int to = Math.min(rows.size(), from + Tile.WIDTH);
-    float[][] transposed = new float[rows.width()][to - from];
-    for (int j = from; j < to; j++) {
-      double[] values = rows.values(j);
-      int[] indices = rows.indices(j);
-      for (int k = 0; k < values.length; k++) {
-        transposed[indices[k]][j - from] = (float) values[k];
-      }
+  private FloatTile tile(int[] which) {
+    return new FloatTile(kernel, rows.select(which), Vectors.select(reaches, which));
+  }
+
+  @Override
+  public KernelBlock block(int[] which) {
+    int size = which.length;
+    if (block.length != size + size % 2 || block[0].length != size) {
+      block = new float[size + size % 2][size];
     }
-    return new Panel(transposed, Arrays.copyOfRange(terms, from, to));
+    FloatTile tile = tile(which);
+    workers.forRanges(
+        size,
+        64,
+        (from, to) -> {
+          for (int k = from; k < to; k += 2) {
+            int partner = which[Math.min(k + 1, size - 1)];
+            tile.fillPair(rows, reaches, which[k], partner, block[k], block[k + 1]);
+          }
+        });
+    return new FloatBlock(block);
   }
 
   @Override
   public void add(int[] which, double[][] changes, double[][] scores) {
     PairedChanges paired = new PairedChanges(changes, which.length);
+    cache.visit(which);
     workers.forRanges(
         rows.size(),
         Tile.WIDTH,
         (from, to) -> {
-          Panel panel = panels.get(from / Tile.WIDTH);
-          float[][] scratch = new float[Columns.ROWS_AT_ONCE][to - from];
+          // One row more than a batch, for the last row's partner.
+          float[][] scratch = new float[Columns.ROWS_AT_ONCE + 1][to - from];
           float[][] sums = new float[paired.planes()][to - from];
           for (int batch = 0; batch < paired.batches(); batch++) {
-            addBatch(panel, which, paired, batch, scratch, sums);
+            workers.checkStop();
+            addBatch(from, which, paired, batch, scratch, sums);
           }
           for (int p = 0; p < scores.length; p++) {
             addTo(scores[p], from, sums[p]);
@@ -79,17 +94,23 @@ final class FloatUpdater implements ScoreUpdater {
   }
 
   private void addBatch(
-      Panel panel,
-      int[] which,
-      PairedChanges paired,
-      int batch,
-      float[][] scratch,
-      float[][] sums) {
+      int from, int[] which, PairedChanges paired, int batch, float[][] scratch, float[][] sums) {
     int count = paired.count(batch);
-    int first = batch * scratch.length;
-    for (int k = 0; k < count; k += 2) {
-      int partner = which[first + Math.min(k + 1, count - 1)];
-      fillPair(panel, which[first + k], partner, scratch[k], scratch[k + 1]);
+    int first = batch * Columns.ROWS_AT_ONCE;
+    int waiting = -1;
+    for (int k = 0; k < count; k++) {
+      if (cache.holds(which[first + k])) {
+        cache.read(which[first + k], from, scratch[k]);
+      } else if (waiting < 0) {
+        waiting = k;
+      } else {
+        compute(from, which[first + waiting], which[first + k], scratch[waiting], scratch[k]);
+        waiting = -1;
+      }
+    }
+    if (waiting >= 0) {
+      int row = which[first + waiting];
+      compute(from, row, row, scratch[waiting], scratch[Columns.ROWS_AT_ONCE]);
     }
     for (int p = 0; p < sums.length; p += 2) {
       double[] a = paired.of(p, batch);
@@ -98,20 +119,10 @@ final class FloatUpdater implements ScoreUpdater {
     }
   }
 
-  private void fillPair(Panel panel, int a, int b, float[] outA, float[] outB) {
-    int width = outA.length;
-    double[] x = rows.values(a);
-    double[] y = rows.values(b);
-    FloatProducts.start(outA, panel.terms, terms[a]);
-    FloatProducts.start(outB, panel.terms, terms[b]);
-    if (rows.isDense()) {
-      FloatProducts.addRowsTwice(outA, outB, x, y, panel.transposed, x.length, width);
-    } else {
-      FloatProducts.addRows(outA, x, panel.transposed, rows.indices(a), x.length, width);
-      FloatProducts.addRows(outB, y, panel.transposed, rows.indices(b), y.length, width);
-    }
-    FloatProducts.decay(outA, rate, width);
-    FloatProducts.decay(outB, rate, width);
+  private void compute(int from, int a, int b, float[] outA, float[] outB) {
+    tiles.get(from / Tile.WIDTH).fillPair(rows, reaches, a, b, outA, outB);
+    cache.offer(a, from, outA);
+    cache.offer(b, from, outB);
   }
 
   private static void addTo(double[] scores, int from, float[] sums) {

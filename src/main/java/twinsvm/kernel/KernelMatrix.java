@@ -105,9 +105,9 @@ public final class KernelMatrix implements FeatureMap {
   /** An updater whose kernel values may be off by the given error, if that makes it faster. */
   public ScoreUpdater updater(double allowedError) {
     if (kernel instanceof Gaussian gaussian && FloatUpdater.suits(gaussian, rows, allowedError)) {
-      return new FloatUpdater(gaussian, rows, workers);
+      return new FloatUpdater(gaussian, rows, workers, cacheBytes);
     }
-    return new DoubleUpdater(columns(), rows, workers);
+    return new DoubleUpdater(this, columns(), rows, workers);
   }
 
   private Columns columns() {

@@ -4,6 +4,9 @@ import static twinsvm.math.Fma.mad;
 
 /** The loops of {@link Products} in single precision, which doubles their speed. */
 public final class FloatProducts {
+  /** The rate of {@link #decay}, which callers fold into their data. */
+  public static final double DECAY_RATE = 16;
+
   private FloatProducts() {}
 
   /** Adds factors[k] times rows[which[k]] to out, for k below the count. */
@@ -77,16 +80,23 @@ public final class FloatProducts {
     }
   }
 
-  /** Replaces each of the first values by exp(rate value), to within 2e-6, for values up to 0. */
-  public static void decay(float[] values, double rate, int length) {
-    float scale = (float) (-rate / 16);
+  /** Replaces each of the first values, none below 0, by exp(-DECAY_RATE value), to within 2e-6. */
+  public static void decay(float[] values, int length) {
     for (int j = 0; j < length; j++) {
-      float x = values[j] * scale;
-      float p = mad(x, mad(x, mad(x, mad(x, mad(x, 1f / 120, 1f / 24), 1f / 6), 0.5f), 1f), 1f);
+      float x = values[j];
+      // Taylor's 1/24 is raised to make up for the terms left out.
+      float p = mad(x, mad(x, mad(x, mad(x, 0.0442f, 1f / 6), 0.5f), 1f), 1f);
       p *= p;
       p *= p;
       p *= p;
       values[j] = 1 / (p * p);
+    }
+  }
+
+  /** Adds factor times source to target. */
+  public static void addScaled(float[] target, float factor, float[] source) {
+    for (int j = 0; j < target.length; j++) {
+      target[j] = mad(factor, source[j], target[j]);
     }
   }
 

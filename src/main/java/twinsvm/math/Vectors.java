@@ -55,6 +55,13 @@ public final class Vectors {
     }
   }
 
+  /** Moves every entry a share of the way to the goal's. */
+  public static void approach(double[] target, double[] goal, double share) {
+    for (int j = 0; j < target.length; j++) {
+      target[j] += share * (goal[j] - target[j]);
+    }
+  }
+
   public static double[] scaled(double factor, double[] a) {
     double[] result = new double[a.length];
     addScaled(result, factor, a);

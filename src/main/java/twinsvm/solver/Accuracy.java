@@ -5,18 +5,22 @@ package twinsvm.solver;
  *
  * @param required a solve has converged at this gap
  * @param aim Newton's method goes on to this one while that is cheap
+ * @param descent where descent on a kernel stops, since each further pass costs as much as the
+ *     first
  */
-record Accuracy(double required, double aim) {
+record Accuracy(double required, double aim, double descent) {
   /** Up to this many training rows, solving exactly costs little. */
   static final int SMALL = 2000;
 
-  private static final Accuracy EXACT = new Accuracy(1e-8, 1e-12);
-  private static final double LARGE_PROBLEM_GAP = 1e-3;
+  private static final Accuracy EXACT = new Accuracy(1e-8, 1e-12, 1e-8);
+  private static final Accuracy CLOSE = new Accuracy(1e-3, 1e-3, 5e-3);
 
   /** The user's tolerance, or for 0 the one that suits this many rows. */
   static Accuracy of(double tolerance, int rows) {
-    double gap = tolerance > 0 ? tolerance : LARGE_PROBLEM_GAP;
-    return tolerance == 0 && rows <= SMALL ? EXACT : new Accuracy(gap, gap);
+    if (tolerance > 0) {
+      return new Accuracy(tolerance, tolerance, tolerance);
+    }
+    return rows <= SMALL ? EXACT : CLOSE;
   }
 
   /** Whether descent methods would need too many passes. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import twinsvm.kernel.KernelBlock;
 import twinsvm.kernel.KernelMatrix;
 import twinsvm.kernel.ScoreUpdater;
 import twinsvm.math.Selection;
@@ -16,83 +17,88 @@ import twinsvm.math.Vectors;
  */
 final class BlockDescent {
   private static final String NAME = "block descent";
-  private static final int MOST_PASSES = 2000;
-  private static final int SWEEPS = 8;
+  private static final int SWEEPS = 4;
+  private static final int ROUNDS_PER_GAP = 8;
+  private static final int FEWEST_BLOCKS = 16;
   private static final int SMALLEST_BLOCK = 128;
   private static final int LARGEST_BLOCK = 1024;
 
-  private final KernelMatrix kernel;
+  /** The mean of the planes reaches back over this share of the run, and at least these passes. */
+  private static final double MEMORY = 0.06;
+
+  private static final double LEAST_MEMORY = 0.17;
+
+  /** Keeps a ratio of two gains of 0 finite. */
+  private static final double TINY = 1e-300;
+
   private final Run run;
   private final int size;
-  private final List<DualPlane> planes = new ArrayList<>();
-  private final double[][] scores;
+  private final AveragedPlane[] planes;
   private final double[][] gains;
+  private final double[] totalGains;
   private final double[] gaps;
+  private final double[] priorities;
   private final SplittableRandom random;
   private final ScoreUpdater updater;
 
   BlockDescent(KernelMatrix kernel, List<Problem> problems, Run run) {
-    this.kernel = kernel;
     this.run = run;
     size = kernel.size();
     random = run.random();
-    for (Problem problem : problems) {
-      planes.add(new DualPlane(problem, kernel, kernel.diagonal(), run.random()));
-    }
-    scores = new double[planes.size()][size];
-    gains = new double[planes.size()][size];
-    gaps = new double[planes.size()];
-    updater = kernel.updater(allowedKernelError());
+    planes =
+        problems.stream().map(p -> new AveragedPlane(p, kernel, run)).toArray(AveragedPlane[]::new);
+    gains = new double[planes.length][size];
+    totalGains = new double[planes.length];
+    gaps = new double[planes.length];
+    priorities = new double[size];
+    updater = AveragedPlane.start(planes, run);
   }
 
-  /** Errors in kernel values add up in a score like a random walk, scaled by the coefficients. */
-  private double allowedKernelError() {
-    double squares = 0;
-    for (DualPlane plane : planes) {
-      double sum = 0;
-      for (int i = 0; i < size; i++) {
-        double coefficient = plane.losses.typicalSlope(i) / plane.ridge;
-        sum += coefficient * coefficient;
+  List<Solution> solve(double mostPasses) {
+    int block =
+        Math.min(size, Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, size / FEWEST_BLOCKS)));
+    double passesPerRound = (double) block / size;
+    double goal = run.accuracy().descent();
+    for (int round = 0; ; round++) {
+      double passes = round * passesPerRound;
+      boolean last = passes >= mostPasses;
+      double memory = Math.max(LEAST_MEMORY, MEMORY * passes);
+      double gap =
+          survey(Math.min(1, passesPerRound / memory), last || round % ROUNDS_PER_GAP == 0);
+      if (gap <= goal || last) {
+        List<Solution> solutions = new ArrayList<>();
+        for (int p = 0; p < planes.length; p++) {
+          solutions.add(
+              planes[p].solution(new Convergence(NAME, passes, gaps[p], gaps[p] <= goal)));
+        }
+        return solutions;
       }
-      squares = Math.max(squares, sum);
-    }
-    return run.accuracy().isTight() ? 0 : 3 * run.accuracy().required() / Math.sqrt(squares);
-  }
-
-  List<Solution> solve() {
-    double[][] start = planes.stream().map(plane -> plane.coefficients).toArray(double[][]::new);
-    push(Vectors.range(0, size), start);
-    int blockSize = Math.min(size, Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, size / 16)));
-    double passes = 0;
-    for (double gap = survey(); gap > run.accuracy().required(); gap = survey()) {
       run.progress(NAME, passes, gap);
-      if (passes >= MOST_PASSES) {
-        break;
-      }
-      descend(mostToGain(blockSize));
-      passes += (double) blockSize / size;
+      descend(mostToGain(block));
     }
-    List<Solution> solutions = new ArrayList<>();
-    for (int p = 0; p < gaps.length; p++) {
-      Convergence end =
-          new Convergence(NAME, passes, gaps[p], gaps[p] <= run.accuracy().required());
-      solutions.add(planes.get(p).solution(kernel, scores[p], end));
-    }
-    return solutions;
   }
 
-  /** Finds each row's gain in each plane, and returns the largest gap. */
-  private double survey() {
+  /**
+   * Moves the means, finds each row's gain in each plane, and returns the largest gap. Gaps cost
+   * more than gains and fall with them, so most are estimates until the end is near.
+   */
+  private double survey(double share, boolean exactly) {
     run.workers()
         .forEach(
-            gaps.length,
+            planes.length,
             p -> {
-              DualPlane plane = planes.get(p);
-              gaps[p] = plane.gap(scores[p]);
-              for (int i = 0; i < size; i++) {
-                gains[p][i] = plane.gain(i, scores[p][i]);
-              }
+              planes[p].average(share);
+              double total = planes[p].current.gains(planes[p].scores, gains[p]);
+              gaps[p] *= (total + TINY) / (totalGains[p] + TINY);
+              totalGains[p] = total;
             });
+    if (exactly || !(largestGap() > 1.2 * run.accuracy().descent())) {
+      run.workers().forEach(planes.length, p -> gaps[p] = planes[p].gap());
+    }
+    return largestGap();
+  }
+
+  private double largestGap() {
     return Arrays.stream(gaps).max().orElse(0);
   }
 
@@ -101,44 +107,32 @@ final class BlockDescent {
    * one class, and a greedier draw takes several times the passes.
    */
   private int[] mostToGain(int count) {
-    double[] priorities = new double[size];
-    for (int p = 0; p < gaps.length; p++) {
-      if (gaps[p] > run.accuracy().required() / 2) {
-        Vectors.addScaled(priorities, gaps[p] / (Vectors.sum(gains[p]) + 1e-300), gains[p]);
+    Arrays.fill(priorities, 0);
+    for (int p = 0; p < planes.length; p++) {
+      if (gaps[p] > run.accuracy().descent() / 2) {
+        Vectors.addScaled(priorities, gaps[p] / (totalGains[p] + TINY), gains[p]);
       }
     }
     for (int i = 0; i < size; i++) {
-      priorities[i] = Math.sqrt(priorities[i]) / random.nextDouble();
+      double luck = random.nextDouble();
+      priorities[i] /= luck * luck;
     }
     return Selection.largest(priorities, count);
   }
 
   private void descend(int[] rows) {
-    double[][] block = kernel.block(rows);
-    double[][] changes = new double[gaps.length][];
+    KernelBlock block = updater.block(rows);
+    double[][] changes = new double[planes.length][];
     run.workers()
         .forEach(
-            gaps.length,
+            planes.length,
             p -> {
-              DualPlane plane = planes.get(p);
+              DualPlane plane = planes[p].current;
               double[] before = Vectors.select(plane.coefficients, rows);
-              plane.sweep(rows, block, Vectors.select(scores[p], rows), SWEEPS);
+              plane.sweep(rows, block, Vectors.select(planes[p].scores, rows), SWEEPS);
               changes[p] = Vectors.select(plane.coefficients, rows);
               Vectors.addScaled(changes[p], -1, before);
             });
-    push(rows, changes);
-  }
-
-  /** Brings the scores up to date, skipping the rows that changed in no plane. */
-  private void push(int[] rows, double[][] changes) {
-    double[] moved = new double[rows.length];
-    for (double[] change : changes) {
-      Arrays.setAll(moved, k -> moved[k] + Math.abs(change[k]));
-    }
-    int[] used = Vectors.nonZero(moved);
-    double[][] usedChanges = new double[changes.length][];
-    Arrays.setAll(usedChanges, p -> Vectors.select(changes[p], used));
-    Arrays.setAll(used, k -> rows[used[k]]);
-    updater.add(used, usedChanges, scores);
+    AveragedPlane.push(planes, updater, rows, changes);
   }
 }

@@ -11,6 +11,11 @@ import twinsvm.math.Vectors;
  */
 final class CoordinateDescent {
   private static final String NAME = "dual coordinate descent";
+
+  /** It gives up after reading this many entries, within these passes. */
+  private static final double MOST_ENTRIES = 1e9;
+
+  private static final int FEWEST_PASSES = 200;
   private static final int MOST_PASSES = 1000;
 
   /** The work between two checks of the gap, in passes over all the rows. */
@@ -32,7 +37,7 @@ final class CoordinateDescent {
     this.phi = phi;
     this.run = run;
     rows = phi.rows();
-    plane = new DualPlane(problem, phi, rows.squaredDistancesTo(rows.centre()), run.random());
+    plane = DualPlane.lagging(problem, phi, rows.squaredDistancesTo(rows.centre()), run.random());
     centreSquared = Vectors.dot(rows.centre(), rows.centre());
     storedSum = new double[rows.width()];
     rowsDotCentre = new double[rows.size()];
@@ -46,6 +51,8 @@ final class CoordinateDescent {
     SplittableRandom random = run.random();
     double[] scores = new double[rows.size()];
     int[] active = new int[rows.size()];
+    double cap =
+        Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, MOST_ENTRIES / rows.storedEntries()));
     for (double passes = 0; ; ) {
       int count = 0;
       for (int i = 0; i < scores.length; i++) {
@@ -57,7 +64,7 @@ final class CoordinateDescent {
       }
       double gap = plane.gap(scores);
       boolean converged = gap <= run.accuracy().required();
-      if (converged || passes >= MOST_PASSES) {
+      if (converged || passes >= cap) {
         return plane.solution(phi, scores, new Convergence(NAME, passes, gap, converged));
       }
       run.progress(NAME, passes, gap);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import twinsvm.kernel.FeatureMap;
 import twinsvm.kernel.Features;
+import twinsvm.kernel.KernelBlock;
 import twinsvm.kernel.KernelMatrix;
 import twinsvm.kernel.KernelPlane;
 import twinsvm.kernel.LinearFeatures;
@@ -29,17 +30,43 @@ final class DualPlane {
   /** How far the bias moves per unit of sum(a). */
   private final double coupling;
 
+  /** The share of the bias that the next sweep starts from. */
+  private final double memory;
+
+  private final double biasSquared;
   private double total;
   private double multiplier;
 
+  /** A plane whose regularised bias is exact after every step. */
   DualPlane(Problem problem, FeatureMap phi, double[] diagonal, SplittableRandom random) {
+    this(problem, phi, diagonal, random, false);
+  }
+
+  /**
+   * A plane whose bias catches up at the end of each sweep. The bias then adds little to a row's
+   * own kernel value, so each step is up to twice as long.
+   */
+  static DualPlane lagging(
+      Problem problem, FeatureMap phi, double[] diagonal, SplittableRandom random) {
+    return new DualPlane(problem, phi, diagonal, random, true);
+  }
+
+  private DualPlane(
+      Problem problem,
+      FeatureMap phi,
+      double[] diagonal,
+      SplittableRandom random,
+      boolean lagging) {
     this.diagonal = diagonal;
     this.random = random;
     losses = new RowLosses(problem, diagonal.length);
     ridge = problem.ridgeWeight();
     freeBias = problem.hasFreeBias();
     double typical = Vectors.sum(diagonal) / diagonal.length;
-    coupling = freeBias ? (typical > 0 ? typical / 4 : 1) : phi.bias() * phi.bias();
+    double pull = typical > 0 ? typical / 8 : 1;
+    biasSquared = phi.bias() * phi.bias();
+    memory = freeBias ? 1 : lagging ? biasSquared / (biasSquared + pull) : 0;
+    coupling = freeBias || lagging ? memory * pull : biasSquared;
     Solution start = problem.start();
     coefficients = new double[diagonal.length];
     Arrays.setAll(
@@ -48,6 +75,8 @@ final class DualPlane {
     if (freeBias) {
       multiplier =
           start == null ? losses.bestShift(new double[diagonal.length]) : start.plane().offset();
+    } else {
+      multiplier = memory * biasSquared * total;
     }
   }
 
@@ -71,42 +100,60 @@ final class DualPlane {
     return change;
   }
 
-  /** About what a step on this row would gain. */
-  double gain(int row, double kernelScore) {
-    double change = best(row, kernelScore) - coefficients[row];
-    return ridge / 2 * (diagonal[row] + coupling) * change * change;
+  /** Writes about what a step on each row would gain, and returns the total. */
+  double gains(double[] kernelScores, double[] out) {
+    double sum = 0;
+    for (int i = 0; i < out.length; i++) {
+      double change = best(i, kernelScores[i]) - coefficients[i];
+      out[i] = ridge / 2 * (diagonal[i] + coupling) * change * change;
+      sum += out[i];
+    }
+    return sum;
+  }
+
+  /** Moves a share of the way to another point of the same problem. */
+  void approach(DualPlane other, double share) {
+    Vectors.approach(coefficients, other.coefficients, share);
+    total += share * (other.total - total);
+    multiplier += share * (other.multiplier - multiplier);
   }
 
   void endSweep() {
-    if (freeBias) {
-      multiplier += coupling * total;
-    }
+    multiplier = memory * bias();
   }
 
   /** Coordinate descent on a block of rows, given their kernel and their scores, which it moves. */
-  void sweep(int[] rows, double[][] block, double[] kernelScores, int sweeps) {
+  void sweep(int[] rows, KernelBlock block, double[] kernelScores, int sweeps) {
     int[] order = Vectors.range(0, rows.length);
+    KernelBlock.Sum moved = block.sum();
     for (int sweep = 0; sweep < sweeps; sweep++) {
       Vectors.shuffle(order, order.length, random);
-      sweepOnce(rows, order, block, kernelScores);
+      sweepOnce(rows, order, moved, kernelScores);
       endSweep();
     }
+    moved.addTo(kernelScores);
   }
 
-  private void sweepOnce(int[] rows, int[] order, double[][] block, double[] kernelScores) {
+  private void sweepOnce(int[] rows, int[] order, KernelBlock.Sum moved, double[] kernelScores) {
     for (int k : order) {
-      double change = step(rows[k], kernelScores[k]);
+      double change = step(rows[k], kernelScores[k] + moved.at(k));
       if (change != 0) {
-        Vectors.addScaled(kernelScores, change, block[k]);
+        moved.addRow(k, change);
       }
     }
   }
 
   /** The relative duality gap. */
   double gap(double[] kernelScores) {
-    double[] scores = Vectors.shifted(kernelScores, bias());
-    double primal = ridge / 2 * Vectors.dot(coefficients, freeBias ? kernelScores : scores);
+    double bias = bias();
+    double[] scores = Vectors.shifted(kernelScores, bias);
+    double primal = ridge / 2 * Vectors.dot(coefficients, kernelScores);
     double gap = freeBias ? RowLosses.freeBiasGap(ridge * total, scores) : 0;
+    if (!freeBias && biasSquared > 0) {
+      double lag = bias - biasSquared * total;
+      primal += ridge / 2 * bias * bias / biasSquared;
+      gap += ridge / 2 * lag * lag / biasSquared;
+    }
     for (int i = 0; i < scores.length; i++) {
       primal += losses.value(i, scores[i]);
       gap += losses.gap(i, scores[i], -ridge * coefficients[i]);

@@ -1,6 +1,7 @@
 package twinsvm.solver;
 
 import java.util.Arrays;
+import twinsvm.kernel.KernelBlock;
 import twinsvm.kernel.KernelMatrix;
 import twinsvm.math.Cholesky;
 import twinsvm.math.Products;
@@ -54,7 +55,7 @@ final class GramSpace implements NewtonSpace {
   static Solution solve(KernelMatrix kernel, double[][] gram, Problem problem, Run run) {
     DualPlane plane = new DualPlane(problem, kernel, kernel.diagonal(), run.random());
     double[] kernelScores = product(gram, plane.coefficients);
-    plane.sweep(Vectors.range(0, gram.length), gram, kernelScores, WARM_UP_SWEEPS);
+    plane.sweep(Vectors.range(0, gram.length), KernelBlock.of(gram), kernelScores, WARM_UP_SWEEPS);
     double[] slopes = plane.slopes();
     GramSpace space = new GramSpace(kernel, gram, plane, run.workers());
     return new Newton(space, plane.losses, slopes, FIRST_WIDTH, run).solve();

@@ -33,6 +33,10 @@ final class Newton {
   }
 
   Solution solve() {
+    return solve(MOST_STEPS);
+  }
+
+  Solution solve(int mostSteps) {
     double bestGap = Double.POSITIVE_INFINITY;
     int bestStep = 0;
     double gain = Double.POSITIVE_INFINITY;
@@ -47,7 +51,7 @@ final class Newton {
       boolean converged = gap <= run.accuracy().required();
       int idle = step - bestStep;
       boolean stalled = converged ? idle > 4 : idle > PATIENCE && bestGap < NEARLY_EXACT;
-      if (gap <= run.accuracy().aim() || stalled || step == MOST_STEPS) {
+      if (gap <= run.accuracy().aim() || stalled || step >= Math.min(mostSteps, MOST_STEPS)) {
         return space.solution(smoothed.slopes, new Convergence(space.name(), step, gap, converged));
       }
       run.progress(space.name(), step, gap);

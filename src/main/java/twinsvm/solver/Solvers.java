@@ -20,6 +20,20 @@ final class Solvers {
   /** The most rows whose kernel matrix is factored to reach a tight tolerance. */
   private static final int LARGEST_GRAM = 6000;
 
+  /** Descent hands over to a factorisation once it has cost about as much. */
+  private static final double ROWS_PER_PATIENT_PASS = 40;
+
+  /** With nothing to hand over to, descent gives up after this much work, within these passes. */
+  private static final double MOST_KERNEL_VALUES = 4e11;
+
+  private static final int FEWEST_PASSES = 200;
+  private static final int MOST_PASSES = 2000;
+
+  /** A Newton step by conjugate gradients may read every entry a thousand times. */
+  private static final double MOST_ENTRIES_TIMES_STEPS = 2e7;
+
+  private static final int FEWEST_STEPS = 20;
+
   private static final double COLD_WIDTH = 1;
   private static final double WARM_WIDTH = 0.05;
 
@@ -37,9 +51,24 @@ final class Solvers {
     if (!problems.stream().allMatch(Problem::suitsDualSolvers)) {
       throw new IllegalStateException("This problem needs explicit features");
     }
-    return run.accuracy().isTight() && gramFits(kernel.size(), problems)
-        ? newtonOnGram(kernel, problems, run)
-        : new BlockDescent(kernel, problems, run).solve();
+    int size = kernel.size();
+    if (run.accuracy().isTight() && gramFits(size, problems)) {
+      return newtonOnGram(kernel, problems, run);
+    }
+    if (size <= LARGEST_GRAM) {
+      List<Solution> descents =
+          size <= WholeDescent.MOST_ROWS
+              ? WholeDescent.solve(kernel, problems, run)
+              : new BlockDescent(kernel, problems, run).solve(size / ROWS_PER_PATIENT_PASS);
+      if (descents.stream().allMatch(descent -> descent.convergence().converged())) {
+        return descents;
+      }
+      if (gramFits(size, problems)) {
+        return newtonOnGram(kernel, problems, run);
+      }
+    }
+    double affordable = Math.min(MOST_PASSES, MOST_KERNEL_VALUES / size / size);
+    return new BlockDescent(kernel, problems, run).solve(Math.max(FEWEST_PASSES, affordable));
   }
 
   private static List<Solution> solveExplicit(Features phi, List<Problem> problems, Run run) {
@@ -75,23 +104,29 @@ final class Solvers {
   }
 
   static Solution newton(Features phi, Problem problem, boolean factorise, Run run) {
+    return onFeatures(phi, problem, factorise, run).solve();
+  }
+
+  private static Newton onFeatures(Features phi, Problem problem, boolean factorise, Run run) {
     int size = phi.rows().size();
     Solution start = problem.start();
     return new Newton(
-            new FeatureSpace(phi, problem, factorise, run.workers()),
-            new RowLosses(problem, size),
-            start == null ? new double[size] : start.slopes(),
-            start == null ? COLD_WIDTH : WARM_WIDTH,
-            run)
-        .solve();
+        new FeatureSpace(phi, problem, factorise, run.workers()),
+        new RowLosses(problem, size),
+        start == null ? new double[size] : start.slopes(),
+        start == null ? COLD_WIDTH : WARM_WIDTH,
+        run);
   }
 
   /** Coordinate descent crawls on ill-conditioned rows; Newton's method then takes over. */
   private static Solution descendThenFinish(Features phi, Problem problem, Run run) {
     Solution descent = new CoordinateDescent(phi, problem, run).solve();
-    return descent.convergence().converged()
-        ? descent
-        : newton(phi, problem.startingFrom(descent), false, run);
+    int affordable = (int) (MOST_ENTRIES_TIMES_STEPS / Math.max(1, phi.rows().storedEntries()));
+    if (descent.convergence().converged() || affordable < FEWEST_STEPS) {
+      return descent;
+    }
+    Solution newton = onFeatures(phi, problem.startingFrom(descent), false, run).solve(affordable);
+    return newton.convergence().gap() < descent.convergence().gap() ? newton : descent;
   }
 
   private static boolean gramFits(int rows, List<Problem> problems) {
@@ -99,7 +134,8 @@ final class Solvers {
   }
 
   private static Solution centreBias(Problem problem, Solution solution) {
-    if (!problem.hasFreeBias() || problem.quadratic() != null) {
+    Quadratic quadratic = problem.quadratic();
+    if (!problem.hasFreeBias() || (quadratic != null && !quadratic.ignoresBias())) {
       return solution;
     }
     double[] scores = solution.scores();

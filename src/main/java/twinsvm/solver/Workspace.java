@@ -194,8 +194,8 @@ public final class Workspace {
             "The solver ("
                 + end.solver()
                 + ") stopped before reaching its tolerance, so the model is not the optimum."
-                + " Standardise the attributes (-N 1), lower the costs, raise the ridges, or"
-                + " loosen -tolerance.");
+                + " Standardise measurements (-N 1) but not sparse counts (-N 2), lower the costs,"
+                + " raise the ridges, or loosen -tolerance.");
       }
     }
     return solutions;

@@ -1,5 +1,6 @@
 package twinsvm.kernel;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static twinsvm.testing.Close.assertClose;
 
 import java.util.Arrays;
@@ -79,6 +80,41 @@ class TilesTest {
     double[][] kernel =
         new KernelMatrix(new Gaussian(1), rows, 1, workers, 0).block(new int[] {0, 1, 2});
     assertClose(new double[] {1, Math.exp(-1), 0}, kernel[0], 1e-12);
+  }
+
+  @Test
+  void singlePrecisionCopesWithAFewFarRows() {
+    double[][] values = Data.expanded(Data.rows(SIZE, 3, 1, 5));
+    values[3] = new double[] {1e25, 0, 0};
+    values[4] = new double[] {0, 40, 0};
+    values[5] = new double[] {0, 41, 0};
+    values[6] = new double[] {0, 0, 20.3};
+    values[7] = new double[] {0, 0, 19.9};
+    KernelMatrix matrix = new KernelMatrix(new Gaussian(0.5), Rows.dense(values, 3), 1, workers, 0);
+    ScoreUpdater updater = matrix.updater(1);
+    assertThat(updater).isInstanceOf(FloatUpdater.class);
+    KernelBlock.Sum sum = updater.block(Vectors.range(0, SIZE)).sum();
+    for (int i = 0; i < SIZE; i++) {
+      sum.addRow(i, factors[i]);
+    }
+    double[] product = new double[SIZE];
+    sum.addTo(product);
+    assertClose(matrix.times(factors), product, 1e-4);
+  }
+
+  @Test
+  void keptKernelRowsChangeNoBit() {
+    Rows rows = Data.rows(SIZE, 30, 1, 5);
+    double[][][] scores = new double[2][1][SIZE];
+    for (int k = 0; k < 2; k++) {
+      ScoreUpdater updater =
+          new KernelMatrix(new Gaussian(0.03), rows, 1, workers, k * 10_000_000L).updater(1);
+      for (int round = 0; round < 40; round++) {
+        int[] which = Vectors.sample(SIZE, 301, round);
+        updater.add(which, new double[][] {Vectors.select(factors, which)}, scores[k]);
+      }
+    }
+    assertThat(scores[1]).isDeepEqualTo(scores[0]);
   }
 
   private void checkSums(Features features) {

@@ -50,9 +50,10 @@ class NumericsTest {
     double[] x = IntStream.range(0, 4000).mapToDouble(k -> -Math.pow(1.02, k - 1000)).toArray();
     double[] expected = Arrays.stream(x).map(v -> Math.exp(0.7 * v)).toArray();
     float[] single = new float[x.length];
-    IntStream.range(0, x.length).forEach(k -> single[k] = (float) x[k]);
+    IntStream.range(0, x.length)
+        .forEach(k -> single[k] = (float) (-0.7 * x[k] / FloatProducts.DECAY_RATE));
     Products.decay(x, 0.7, x.length);
-    FloatProducts.decay(single, 0.7, x.length);
+    FloatProducts.decay(single, x.length);
     assertClose(expected, x, 1e-13);
     assertClose(expected, IntStream.range(0, x.length).mapToDouble(k -> single[k]).toArray(), 2e-6);
   }

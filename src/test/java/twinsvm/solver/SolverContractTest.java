@@ -47,7 +47,7 @@ class SolverContractTest {
               "wall", Loss.wall()));
 
   private final Workers workers = new Workers(2);
-  private final Run run = new Run(new Accuracy(GAP, GAP), 1, workers, Progress.SILENT);
+  private final Run run = new Run(Accuracy.of(GAP, SIZE), 1, workers, Progress.SILENT);
 
   static Stream<Arguments> problems() {
     return LOSSES.keySet().stream()
@@ -79,6 +79,7 @@ class SolverContractTest {
     solutions.add(
         Solvers.newton(NystromFeatures.of(kernel, Vectors.range(0, SIZE)), problem, true, run));
     solutions.addAll(kernelSolutions(kernel, problem.startingFrom(solutions.get(0))));
+    solutions.addAll(WholeDescent.solve(kernel, List.of(problem), run));
     assertAgree(solutions);
     assertThat(solutions.get(4).convergence().passes())
         .isLessThan(solutions.get(1).convergence().passes());
@@ -91,7 +92,7 @@ class SolverContractTest {
     Quadratic extra = z -> Vectors.filled(z.length, 3 * Vectors.sum(z));
     Problem problem =
         Problem.ridge(0.1).plus(extra).on(Group.all(Vectors.filled(SIZE, 1)), new Cosh(), targets);
-    Run exact = new Run(new Accuracy(1e-16, 1e-16), 1, workers, Progress.SILENT);
+    Run exact = new Run(Accuracy.of(1e-16, SIZE), 1, workers, Progress.SILENT);
     for (boolean factorise : new boolean[] {true, false}) {
       double[] z = Solvers.newton(phi, problem, factorise, exact).coordinates();
       double[] scores = phi.scores(z);
@@ -107,6 +108,41 @@ class SolverContractTest {
   }
 
   @Test
+  void aKernelOnWhichDescentCrawlsIsFactoredInstead() {
+    KernelMatrix kernel =
+        new KernelMatrix(new Gaussian(0.05), Data.rows(SIZE, 2, 1, 7), 1, workers, 0);
+    List<Problem> problems = List.of(problem(Loss.pinball(0.3).times(1e6), false));
+    Run rough = new Run(Accuracy.of(1e-3, SIZE), 1, workers, Progress.SILENT);
+    assertThat(WholeDescent.solve(kernel, problems, rough).get(0).convergence().converged())
+        .isFalse();
+    assertThat(Solvers.solve(kernel, problems, rough).get(0).convergence().gap()).isLessThan(1e-3);
+  }
+
+  @Test
+  void aRoughSolveInSinglePrecisionIsAsCloseAsItsGapSays() {
+    int size = WholeDescent.MOST_ROWS + 100;
+    KernelMatrix kernel =
+        new KernelMatrix(new Gaussian(0.3), Data.rows(size, 5, 1, 7), 1, workers, 0);
+    Problem problem =
+        Problem.ridge(1)
+            .on(
+                Group.all(Vectors.filled(size, 0.5)),
+                Loss.pinball(0.3),
+                new Random(1).doubles(size, -1, 1).toArray());
+    double[] objectives = new double[2];
+    for (int k = 0; k < 2; k++) {
+      Run rough = new Run(Accuracy.of(k == 0 ? 0 : 2e-4, size), 1, workers, Progress.SILENT);
+      Solution solution = new BlockDescent(kernel, List.of(problem), rough).solve(500).get(0);
+      assertThat(solution.convergence().converged()).isTrue();
+      double bias = solution.plane().offset();
+      double[] exact = Vectors.shifted(kernel.times(solution.coordinates()), bias);
+      assertClose(exact, solution.scores(), 1e-4);
+      objectives[k] = (Math.pow(solution.length(), 2) + bias * bias) / 2 + problem.lossAt(exact);
+    }
+    assertThat(objectives[0] / objectives[1]).isBetween(1 - 2e-4, 1 + 5e-3);
+  }
+
+  @Test
   void anUnreachableToleranceIsReportedAsSuch() {
     Workspace.Settings settings = new Workspace.Settings(Polynomial.LINEAR, 0, 1e-300, 1);
     Workspace work = new Workspace(settings, SIZE, workers, Progress.SILENT);
@@ -117,7 +153,7 @@ class SolverContractTest {
 
   private List<Solution> kernelSolutions(KernelMatrix kernel, Problem problem) {
     List<Solution> solutions = new ArrayList<>(Solvers.newtonOnGram(kernel, List.of(problem), run));
-    solutions.addAll(new BlockDescent(kernel, List.of(problem), run).solve());
+    solutions.addAll(new BlockDescent(kernel, List.of(problem), run).solve(2000));
     return solutions;
   }
 
