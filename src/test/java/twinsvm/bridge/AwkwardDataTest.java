@@ -3,6 +3,7 @@ package twinsvm.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static twinsvm.testing.Close.assertClose;
 import static twinsvm.testing.Schemes.values;
 
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
 import twinsvm.testing.Schemes;
 import twinsvm.testing.Schemes.Setup;
+import weka.classifiers.UpdateableClassifier;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
@@ -38,6 +40,7 @@ class AwkwardDataTest {
 
   @Test
   void nothingToLearnFromIsAWordedError() {
+    assumeFalse(setup.create("") instanceof UpdateableClassifier, "A stream starts without rows");
     assertRefused("", new Instances(plain, 0), "Not enough training instances");
     assertRefused("", changed(Instance::setClassMissing), "Not enough training instances");
     assertRefused(anyWeights(), changed(row -> row.setWeight(0)), "weight of 0");

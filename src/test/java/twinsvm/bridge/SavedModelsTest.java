@@ -14,9 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
+import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import twinsvm.testing.Schemes.Setup;
 import weka.classifiers.AbstractClassifier;
+import weka.classifiers.svm.MultiTargetSVR;
+import weka.classifiers.svm.WorstViolatorSVM;
 import weka.classifiers.twin.TwinSVM;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
@@ -34,16 +37,36 @@ class SavedModelsTest {
       String name = setup.type().getSimpleName() + (setup.options().isEmpty() ? "" : "-rbf");
       requireSaved(name, setup, Data.mixed(16, 1));
     }
+    for (Class<? extends KernelRegressor> type : Schemes.ofType(KernelRegressor.class)) {
+      requireBothKernels(type, Numeric.mixed(16, 1));
+    }
+    for (Class<? extends BagClassifier> type : Schemes.ofType(BagClassifier.class)) {
+      requireBothKernels(type, new Instances(Data.reference("data/bags-train.arff"), 0, 12));
+    }
+    KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
+    requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
+    requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));
     Setup polynomial =
         new Setup(TwinSVM.class, "-multiclass one-vs-rest -K \".PolyKernel -E 2 -L\"");
     requireSaved("three-classes-polynomial", polynomial, Data.blobs(15, 3, 3, 1));
     requireSaved("three-classes-puk", new Setup(TwinSVM.class, "-K .Puk"), Data.blobs(15, 3, 3, 1));
   }
 
+  private static void requireBothKernels(Class<? extends KernelScheme> type, Instances data)
+      throws Exception {
+    requireSaved(type.getSimpleName(), Schemes.create(type, "-K .PolyKernel"), data);
+    requireSaved(type.getSimpleName() + "-rbf", Schemes.create(type, Schemes.RBF), data);
+  }
+
   private static void requireSaved(String name, Setup setup, Instances data) throws Exception {
+    requireSaved(name, setup.create(""), data);
+  }
+
+  private static void requireSaved(String name, KernelScheme model, Instances data)
+      throws Exception {
     Path file = FOLDER.resolve("format-" + Fitted.FORMAT).resolve(name + ".model");
     if (Schemes.UPDATE && !Files.exists(file)) {
-      KernelClassifier model = setup.train("", data);
+      model.buildClassifier(data);
       Files.createDirectories(file.getParent());
       Object[] contents = {model, data, model.distributionsForInstances(data), model.getOptions()};
       SerializationHelper.writeAll(file.toString(), contents);

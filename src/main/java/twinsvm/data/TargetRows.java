@@ -1,0 +1,27 @@
+package twinsvm.data;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import twinsvm.math.Vectors;
+
+/**
+ * What a regression method trains on. Every row has a known target, and every target a known row.
+ *
+ * @param targets by target and then by row, scaled; NaN where unknown
+ * @param names of the targets, for the model's text
+ * @param origins each row's index in the user's data, for the model's text
+ */
+public record TargetRows(
+    Rows rows, double[] weights, double[][] targets, List<String> names, int[] origins) {
+
+  /** The rows where a target is known. */
+  public Group known(int target) {
+    int[] known =
+        IntStream.range(0, rows.size()).filter(i -> !Double.isNaN(targets[target][i])).toArray();
+    return new Group(known, Vectors.select(weights, known));
+  }
+
+  public boolean isComplete() {
+    return IntStream.range(0, targets.length).allMatch(t -> known(t).size() == rows.size());
+  }
+}

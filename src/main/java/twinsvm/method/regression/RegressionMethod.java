@@ -1,0 +1,10 @@
+package twinsvm.method.regression;
+
+import twinsvm.data.TargetRows;
+import twinsvm.solver.Workspace;
+
+/** A learner of numeric targets: its settings, and the problems that it states. */
+public interface RegressionMethod {
+
+  Regression fit(TargetRows data, Workspace work);
+}
