@@ -1,0 +1,96 @@
+package twinsvm.method.robust;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import twinsvm.data.LabelledRows;
+import twinsvm.data.Rows;
+import twinsvm.data.TwoClasses;
+import twinsvm.kernel.Features;
+import twinsvm.kernel.KernelMatrix;
+import twinsvm.kernel.LinearSurfaceFeatures;
+import twinsvm.kernel.Plane;
+import twinsvm.kernel.SurfaceFeatures;
+import twinsvm.math.Vectors;
+import twinsvm.method.BinaryFit;
+import twinsvm.method.BinaryMethod;
+import twinsvm.method.ConstantFit;
+import twinsvm.method.SignRule;
+import twinsvm.solver.Hinges;
+import twinsvm.solver.Optimum;
+import twinsvm.solver.Solution;
+import twinsvm.solver.SparseProblem;
+import twinsvm.solver.SparseProblem.Penalty;
+import twinsvm.solver.Workspace;
+
+/**
+ * The robust nonlinear SVM (Maggioni and Spinelli, 2025): a kernel surface that holds its margin
+ * while each row moves within a ball, and then a threshold of its own.
+ *
+ * @param classes by row, its class among all of them; null if there are only the two sides
+ */
+public record RobustSurface(
+    double cost, Norm norm, Uncertainty uncertainty, Threshold threshold, int @Nullable [] classes)
+    implements BinaryMethod {
+  /** Only the 1-norm always keeps few columns. The others afford this much of rows x columns^2. */
+  private static final double DENSE_WORK = 1e10;
+
+  @Override
+  public BinaryMethod forRows(LabelledRows all, int[] rows) {
+    int[] labels = Arrays.stream(rows).map(i -> all.labels()[i]).toArray();
+    return new RobustSurface(cost, norm, uncertainty, threshold, labels);
+  }
+
+  @Override
+  public BinaryFit fit(TwoClasses data, Workspace work) {
+    SparseProblem problem = problem(data, work);
+    Optimum optimum = problem.solve(work);
+    Solution surface = optimum.solution();
+    if (optimum.collapsed()) {
+      return ConstantFit.majority(
+          data, surface.plane(), uncertainty.rho() > 0 ? "Lower -rho, raise -C" : "Raise -C", work);
+    }
+    double cut = 0;
+    if (threshold == Threshold.SEARCH) {
+      double[] signs = problem.hinges().signs();
+      double length = problem.length(surface.coordinates());
+      double[] worst = new double[signs.length];
+      Arrays.setAll(worst, i -> surface.scores()[i] - signs[i] * problem.radii()[i] * length);
+      cut = ThresholdSearch.best(worst, signs, data.weights());
+    }
+    Plane plane = surface.plane().withOffset(surface.plane().offset() - cut);
+    return new BinaryFit(List.of(plane), new SignRule(), Vectors.shifted(surface.scores(), -cut));
+  }
+
+  SparseProblem problem(TwoClasses data, Workspace work) {
+    Rows rows = data.rows();
+    Hinges hinges = Hinges.of(data, cost);
+    int[] labels =
+        classes != null ? classes : Arrays.stream(hinges.signs()).mapToInt(y -> (int) y).toArray();
+    KernelMatrix kernel = work.matrix(rows, 1);
+    double[] radii = uncertainty.radii(rows, data.weights(), labels, kernel.kernel());
+    int[] basis = norm == Norm.L1 ? work.landmarks(rows) : work.landmarks(rows, DENSE_WORK);
+    // A row of weight 2 must act as two equal columns, which share one coefficient between them.
+    double[] squaredScales =
+        Arrays.stream(data.weights())
+            .map(w -> norm == Norm.L1 ? 1 : norm == Norm.L2 ? w : w * w)
+            .toArray();
+    double[] lengths = kernel.select(basis).diagonal().clone();
+    Arrays.setAll(lengths, j -> Math.sqrt(Math.abs(lengths[j]) * squaredScales[basis[j]]));
+    Penalty penalty =
+        switch (norm) {
+          case L1 -> Penalty.SUM;
+          case L2 -> Penalty.SUM_OF_SQUARES;
+          case INFINITY -> Penalty.LARGEST;
+        };
+    Function<int[], Features> columns =
+        some -> {
+          int[] chosen = Arrays.stream(some).map(j -> basis[j]).toArray();
+          return kernel.kernel().isLinear()
+              ? new LinearSurfaceFeatures(kernel, chosen, squaredScales)
+              : new SurfaceFeatures(kernel, chosen, squaredScales);
+        };
+    return new SparseProblem(columns, penalty, lengths, hinges, radii);
+  }
+}

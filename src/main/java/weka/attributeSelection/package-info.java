@@ -1,0 +1,5 @@
+/** Attribute evaluators. */
+@NullMarked
+package weka.attributeSelection;
+
+import org.jspecify.annotations.NullMarked;
