@@ -94,7 +94,9 @@ class ClassifierContractTest {
         right += Utils.maxIndex(batch[i]) == data.get(i).classValue() ? 1 : 0;
       }
       assertThat(right).isGreaterThan(90);
-      assertThat(Arrays.stream(batch).mapToDouble(p -> p[0]).distinct().count()).isGreaterThan(100);
+      // A model with a value of its own for each training row puts many of those on the margin.
+      double[][] fresh = scheme.distributionsForInstances(Data.blobs(120, 4, data.numClasses(), 5));
+      assertThat(Arrays.stream(fresh).mapToDouble(p -> p[0]).distinct().count()).isGreaterThan(100);
     }
   }
 

@@ -1,0 +1,25 @@
+package twinsvm.bridge;
+
+import weka.core.OptionMetadata;
+
+/** A classifier whose function is smooth over a graph of neighbouring rows. */
+public abstract class GraphClassifier extends SemiSupervisedClassifier {
+  private static final long serialVersionUID = 1;
+
+  private int neighbours = 10;
+
+  @OptionMetadata(
+      displayName = "neighbours",
+      description = "How many nearest rows each row is joined to in the graph.",
+      commandLineParamName = "neighbours",
+      commandLineParamSynopsis = "-neighbours <integer>",
+      displayOrder = 20)
+  @Range(atLeast = 1)
+  public int getNeighbours() {
+    return neighbours;
+  }
+
+  public void setNeighbours(int value) {
+    neighbours = value;
+  }
+}

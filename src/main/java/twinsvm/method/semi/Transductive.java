@@ -1,0 +1,113 @@
+package twinsvm.method.semi;
+
+import static twinsvm.solver.Loss.hinge;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import twinsvm.data.Rows;
+import twinsvm.data.TwoClasses;
+import twinsvm.kernel.CentredFeatures;
+import twinsvm.kernel.FeatureMap;
+import twinsvm.kernel.Features;
+import twinsvm.kernel.Plane;
+import twinsvm.kernel.PlaneSet;
+import twinsvm.math.Vectors;
+import twinsvm.method.BinaryFit;
+import twinsvm.method.BinaryMethod;
+import twinsvm.method.SignRule;
+import twinsvm.solver.Centred;
+import twinsvm.solver.ConcaveConvex;
+import twinsvm.solver.PiecewiseLoss;
+import twinsvm.solver.Problem;
+import twinsvm.solver.Solution;
+import twinsvm.solver.Workspace;
+
+/**
+ * The transductive SVM by the concave-convex procedure (Collobert et al., 2006), and its robust
+ * form (Cevikalp and Franc, 2017). It starts from the SVM of the labelled rows. The balance
+ * constraint fixes the bias: f(x) = w . (phi(x) - the unlabelled rows' mean) + level.
+ *
+ * @param rounds the most convex problems
+ * @param descent the paper's stochastic solver, or null to solve each problem exactly
+ */
+public record Transductive(
+    RampLosses losses, Balance balance, int rounds, @Nullable Descent descent)
+    implements BinaryMethod {
+
+  /** How each convex problem is solved. */
+  public enum Solver {
+    EXACT,
+    SGD
+  }
+
+  @Override
+  public BinaryFit fit(TwoClasses data, Workspace work) {
+    if (descent != null && !work.settings().kernel().isLinear()) {
+      throw new IllegalArgumentException(
+          "Option -solver sgd needs the linear kernel. Leave out -K, or use -solver exact.");
+    }
+    Labelled labelled = Labelled.of(data);
+    Solution svm = supervised(data.rows(), labelled, work);
+    double[] scores = scores(svm.plane(), data.rows(), work);
+    if (data.unlabelled().size() == 0 && !losses.robust()) {
+      return new BinaryFit(List.of(svm.plane()), new SignRule(), scores);
+    }
+    boolean balanced = balance.enforced() && data.unlabelled().size() > 0;
+    double level = balanced ? balance.level(labelled) : 0;
+    ConcaveConvex.Outcome end =
+        new ConcaveConvex(
+                solution -> losses.pieces(data, solution.scores(), level),
+                pieces -> {
+                  Problem problem = losses.convex(data, pieces, level);
+                  return balanced ? problem : problem.withFreeBias();
+                },
+                rounds)
+            .run(losses.pieces(data, scores, 0), solver(data, balanced, svm, work), work);
+    if (end.unsettled() > 0 && descent == null) {
+      work.warn(
+          "Some rows were still changing sides after "
+              + rounds
+              + " concave-convex rounds, so the model is not yet a local minimum. Raise "
+              + (losses.robust() ? "-rounds" : "-iterations")
+              + ", or lower -cstar.");
+    }
+    Plane plane = end.solution().plane();
+    return new BinaryFit(
+        List.of(plane.withOffset(plane.offset() + level)),
+        new SignRule(),
+        Vectors.shifted(end.solution().scores(), level));
+  }
+
+  private Solution supervised(Rows rows, Labelled labelled, Workspace work) {
+    PiecewiseLoss loss = hinge().times(losses.cost());
+    Problem problem =
+        Problem.ridge(1)
+            .withFreeBias()
+            .on(labelled.side(1), loss.above(1))
+            .on(labelled.side(-1), loss.below(-1));
+    return work.solve(work.kernelTrick(rows.select(labelled.rows())), problem).get(0);
+  }
+
+  private Function<Problem, Solution> solver(
+      TwoClasses data, boolean balanced, Solution svm, Workspace work) {
+    if (descent != null) {
+      Features plain = work.kernelCoordinates(data.rows(), 1);
+      Features phi = balanced ? CentredFeatures.of(plain, data.unlabelled()) : plain;
+      return descent.solver(data, phi, losses, svm, work);
+    }
+    FeatureMap phi = work.kernelTrick(data.rows());
+    if (!balanced) {
+      return problem -> work.solve(phi, problem).get(0);
+    }
+    Centred centred = new Centred(phi, data.unlabelled());
+    return problem -> centred.solve(problem, work);
+  }
+
+  private static double[] scores(Plane plane, Rows rows, Workspace work) {
+    return Arrays.stream(PlaneSet.of(List.of(plane)).values(rows, work.workers()))
+        .mapToDouble(row -> row[0])
+        .toArray();
+  }
+}
