@@ -118,6 +118,25 @@ public final class Rows implements Serializable {
     return sum;
   }
 
+  /**
+   * Draws some rows into the processor's cache, where waiting for many at once costs little more
+   * than for one. Keep the meaningless result, or the compiler drops the reads.
+   */
+  public double fetch(int[] rows, int from, int to) {
+    double sink = 0;
+    for (int k = from; k < to; k++) {
+      sink += values[rows[k]].length + indices(rows[k]).length;
+    }
+    for (int k = from; k < to; k++) {
+      double[] entries = values[rows[k]];
+      int[] columns = indices(rows[k]);
+      for (int j = 6; j < Math.min(entries.length, 64); j += 8) {
+        sink += entries[j] + columns[j];
+      }
+    }
+    return sink;
+  }
+
   /** Adds a multiple of a row's stored entries to a dense vector. */
   public void addStored(int row, double factor, double[] vector) {
     double[] entries = values[row];

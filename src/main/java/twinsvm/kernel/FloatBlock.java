@@ -4,18 +4,34 @@ import twinsvm.math.FloatProducts;
 
 /** A block in single precision, which halves the memory that each sweep reads. */
 record FloatBlock(float[][] values) implements KernelBlock {
+  /** Rows wait until this many can be added in one loop. */
+  private static final int BATCH = 4;
+
   @Override
   public Sum sum() {
-    float[] sum = new float[values[0].length];
     return new Sum() {
+      private final float[] sum = new float[values[0].length];
+      private final int[] rows = new int[BATCH];
+      private final double[] factors = new double[BATCH];
+      private int waiting;
+
       @Override
       public double at(int column) {
-        return sum[column];
+        double value = sum[column];
+        for (int k = 0; k < waiting; k++) {
+          value += factors[k] * values[rows[k]][column];
+        }
+        return value;
       }
 
       @Override
       public void addRow(int row, double factor) {
-        FloatProducts.addScaled(sum, (float) factor, values[row]);
+        rows[waiting] = row;
+        factors[waiting++] = factor;
+        if (waiting == BATCH) {
+          FloatProducts.addRows(sum, factors, values, rows, BATCH, sum.length);
+          waiting = 0;
+        }
       }
     };
   }

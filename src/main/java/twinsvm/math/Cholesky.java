@@ -7,7 +7,8 @@ import java.util.Arrays;
  * last row up keeps every loop on the start of a row, which is the form that vectorises.
  */
 public final class Cholesky {
-  private static final int PANEL = 24;
+  private static final int PANEL = 48;
+  private static final int ROWS_PER_TASK = 192;
   private static final double[] MINUS_ONES = Vectors.filled(PANEL, -1);
 
   private final double[][] factor;
@@ -64,7 +65,15 @@ public final class Cholesky {
         }
       }
       double[][] panel = Arrays.copyOfRange(a, start, end);
-      Products.addOuterProducts(a, start, panel, MINUS_ONES, panel.length);
+      int tasks = Workers.pieces(start, ROWS_PER_TASK);
+      // The longest rows go first, so that the threads end together.
+      workers.forEach(
+          tasks,
+          t -> {
+            int from = (tasks - 1 - t) * ROWS_PER_TASK;
+            int to = Math.min(start, from + ROWS_PER_TASK);
+            Products.addOuterProducts(a, from, to, panel, MINUS_ONES, panel.length);
+          });
     }
     return true;
   }

@@ -93,13 +93,6 @@ public final class FloatProducts {
     }
   }
 
-  /** Adds factor times source to target. */
-  public static void addScaled(float[] target, float factor, float[] source) {
-    for (int j = 0; j < target.length; j++) {
-      target[j] = mad(factor, source[j], target[j]);
-    }
-  }
-
   private static float factor(double[] factors, int k, int count) {
     return k < count ? (float) factors[k] : 0;
   }

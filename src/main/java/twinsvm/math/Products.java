@@ -12,6 +12,9 @@ import static twinsvm.math.Fma.mad;
  * <p>Each entry is summed in the order of the rows, so all the forms agree to the last bit.
  */
 public final class Products {
+  /** Long rows are updated in stretches, so that the outputs stay in the first cache. */
+  private static final int STRETCH = 512;
+
   private Products() {}
 
   /** Adds factors[k] times rows[which[k]] to out, for k below the count. */
@@ -49,9 +52,15 @@ public final class Products {
       double[][] rows,
       int count,
       int length) {
-    for (int k = 0; k < count; k += 3) {
-      addThreeTwice(outA, outB, a, b, rows, k, count, length);
+    for (int end = length; end > 0; end = stretchStart(end)) {
+      for (int k = 0; k < count; k += 3) {
+        addThreeTwice(outA, outB, a, b, rows, k, count, end);
+      }
     }
+  }
+
+  private static int stretchStart(int end) {
+    return end < 2 * STRETCH ? 0 : end - STRETCH;
   }
 
   private static void addThreeTwice(
@@ -75,7 +84,7 @@ public final class Products {
     assert outA.length >= length : "An output of " + outA.length + " is shorter than " + length;
     assert outB.length >= length : "An output of " + outB.length + " is shorter than " + length;
     assert r0.length >= length && r2.length >= length : "Row " + k + " is shorter than " + length;
-    for (int j = 0; j < length; j++) {
+    for (int j = stretchStart(length); j < length; j++) {
       double x0 = r0[j];
       double x1 = r1[j];
       double x2 = r2[j];
@@ -116,10 +125,16 @@ public final class Products {
    */
   public static void addOuterProducts(
       double[][] lower, int size, double[][] rows, double[] weights, int count) {
+    addOuterProducts(lower, 0, size, rows, weights, count);
+  }
+
+  /** The same for the triangle's rows from an even one on, so that threads can share the work. */
+  static void addOuterProducts(
+      double[][] lower, int from, int size, double[][] rows, double[] weights, int count) {
     double[] a = new double[count];
     double[] b = new double[count];
     double[] spare = size % 2 == 0 ? a : new double[size];
-    for (int i = 0; i < size; i += 2) {
+    for (int i = from; i < size; i += 2) {
       int next = Math.min(i + 1, size - 1);
       for (int k = 0; k < count; k++) {
         a[k] = weights[k] * rows[k][i];

@@ -22,6 +22,7 @@ final class CoordinateDescent {
   private static final int PASSES_PER_CHECK = 3;
 
   private static final int MOST_SWEEPS_PER_CHECK = 30;
+  private static final int ROWS_PER_FETCH = 16;
 
   private final Features phi;
   private final Rows rows;
@@ -32,6 +33,9 @@ final class CoordinateDescent {
   private final double[] storedSum;
   private double total;
   private double storedSumDotCentre;
+
+  @SuppressWarnings("unused") // See Rows.fetch.
+  private double fetched;
 
   CoordinateDescent(Features phi, Problem problem, Run run) {
     this.phi = phi;
@@ -81,6 +85,9 @@ final class CoordinateDescent {
 
   private void sweep(int[] active, int count) {
     for (int k = 0; k < count; k++) {
+      if (k % ROWS_PER_FETCH == 0) {
+        fetched += rows.fetch(active, k, Math.min(count, k + ROWS_PER_FETCH));
+      }
       add(active[k], plane.step(active[k], score(active[k])));
     }
     plane.endSweep();

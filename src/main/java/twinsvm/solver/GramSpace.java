@@ -14,7 +14,7 @@ import twinsvm.math.Workers;
  */
 final class GramSpace implements NewtonSpace {
   private static final int WARM_UP_SWEEPS = 20;
-  private static final double FIRST_WIDTH = 0.02;
+  private static final double NARROWEST_START = 0.02;
 
   private final KernelMatrix kernel;
   private final double[][] gram;
@@ -57,8 +57,10 @@ final class GramSpace implements NewtonSpace {
     double[] kernelScores = product(gram, plane.coefficients);
     plane.sweep(Vectors.range(0, gram.length), KernelBlock.of(gram), kernelScores, WARM_UP_SWEEPS);
     double[] slopes = plane.slopes();
+    // The rougher the warm-up, the wider the kinks have to start.
+    double width = Math.max(NARROWEST_START, Math.min(1, 3 * plane.gap(kernelScores)));
     GramSpace space = new GramSpace(kernel, gram, plane, run.workers());
-    return new Newton(space, plane.losses, slopes, FIRST_WIDTH, run).solve();
+    return new Newton(space, plane.losses, slopes, width, run).solve();
   }
 
   @Override

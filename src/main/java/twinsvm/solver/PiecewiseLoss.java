@@ -192,6 +192,11 @@ public final class PiecewiseLoss implements Loss {
     return distance;
   }
 
+  /** Whether the curvature is the same everywhere, and not 0. */
+  boolean isSquare() {
+    return knots.length == 0 && !isBounded() && pieces[0].square > 0;
+  }
+
   boolean isBounded() {
     return lowest > -INFINITY || highest < INFINITY;
   }

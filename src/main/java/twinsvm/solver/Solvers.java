@@ -60,7 +60,7 @@ final class Solvers {
           size <= WholeDescent.MOST_ROWS
               ? WholeDescent.solve(kernel, problems, run)
               : new BlockDescent(kernel, problems, run).solve(size / ROWS_PER_PATIENT_PASS);
-      if (descents.stream().allMatch(descent -> descent.convergence().converged())) {
+      if (allConverged(descents)) {
         return descents;
       }
       if (gramFits(size, problems)) {
@@ -73,7 +73,7 @@ final class Solvers {
 
   private static List<Solution> solveExplicit(Features phi, List<Problem> problems, Run run) {
     Rows rows = phi.rows();
-    double hessianBytes = 12.0 * phi.width() * phi.width() * problems.size();
+    double hessianBytes = 14.0 * phi.width() * phi.width() * problems.size();
     if (!(phi instanceof LinearFeatures)) {
       Memory.require(hessianBytes, "A basis of " + (phi.width() - 1) + " rows", "Lower -landmarks");
     }
@@ -88,13 +88,27 @@ final class Solvers {
     }
     boolean narrow = phi.width() <= (rows.isDense() ? WIDEST_DENSE : WIDEST_SPARSE);
     boolean factorise = !(phi instanceof LinearFeatures) || (narrow && Memory.fits(hessianBytes));
+    if (factorise) {
+      return solveFactoring(phi, problems, run);
+    }
     return run.workers()
         .map(
             problems.size(),
             p ->
-                dual && !factorise
+                dual
                     ? descendThenFinish(phi, problems.get(p), run)
-                    : newton(phi, problems.get(p), factorise, run));
+                    : newton(phi, problems.get(p), false, run));
+  }
+
+  private static List<Solution> solveFactoring(Features phi, List<Problem> problems, Run run) {
+    // A tight tolerance needs Newton's method, which corrects the rounding of the Gram matrix.
+    if (!run.accuracy().isTight() && problems.stream().allMatch(LeastSquares::suits)) {
+      List<Solution> direct = LeastSquares.solve(phi, problems, run);
+      if (allConverged(direct)) {
+        return direct;
+      }
+    }
+    return run.workers().map(problems.size(), p -> newton(phi, problems.get(p), true, run));
   }
 
   static List<Solution> newtonOnGram(KernelMatrix kernel, List<Problem> problems, Run run) {
@@ -127,6 +141,10 @@ final class Solvers {
     }
     Solution newton = onFeatures(phi, problem.startingFrom(descent), false, run).solve(affordable);
     return newton.convergence().gap() < descent.convergence().gap() ? newton : descent;
+  }
+
+  private static boolean allConverged(List<Solution> solutions) {
+    return solutions.stream().allMatch(solution -> solution.convergence().converged());
   }
 
   private static boolean gramFits(int rows, List<Problem> problems) {

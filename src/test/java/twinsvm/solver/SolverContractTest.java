@@ -65,6 +65,9 @@ class SolverContractTest {
     solutions.add(Solvers.newton(phi, problem, true, run));
     solutions.add(Solvers.newton(phi, problem, false, run));
     solutions.add(new CoordinateDescent(phi, problem, run).solve());
+    if (LeastSquares.suits(problem)) {
+      solutions.addAll(LeastSquares.solve(phi, List.of(problem, problem), run));
+    }
     assertAgree(solutions);
     assertNoBetterNearby(phi, problem, solutions.get(2));
   }

@@ -38,7 +38,7 @@ public final class Convergence implements Suite {
       if (lab.wants("tight " + set.getKey())) {
         Split split = set.getValue().make();
         Result usual = Trial.here(split, Kernel.PINBALL);
-        Result tight = Trial.here(split, Kernel.PINBALL + " -tolerance 1e-6");
+        Result tight = Trial.here(split, Kernel.PINBALL + " -tolerance 1e-4");
         tolerance.add(
             set.getKey(),
             usual.measure("measurePasses"),
@@ -50,16 +50,18 @@ public final class Convergence implements Suite {
     }
     lab.publish(Kernel.PAGE, "tolerance", tolerance);
 
-    Table harder = new Table("Data, options", "Passes", "Gap", "Training s", "%");
-    for (String set : List.of("clusters 20,000", "spambase")) {
+    Split.Source electricity = sets.get("electricity 31,718");
+    sets.put("electricity 8,000", () -> Split.at(electricity.make().train(), 8000));
+    Table harder = new Table("Data, options", "Passes", "Gap", "Solver", "%");
+    for (String set : List.of("clusters 20,000", "spambase", "electricity 8,000")) {
       for (String options : HARDER) {
         if (lab.wants("harder " + set + " " + options)) {
-          Result result = Trial.fresh(sets.get(set), Kernel.PINBALL + " " + options);
+          Result result = Trial.here(sets.get(set).make(), Kernel.PINBALL + " " + options);
           harder.add(
               set + ", `" + options + "`",
               result.measure("measurePasses"),
               gap(result),
-              result.seconds(),
+              result.text().contains("Newton") ? "descent, then Newton" : "descent",
               Table.percent(result.accuracy()));
         }
       }

@@ -34,15 +34,18 @@ public final class Scale implements Suite {
       series("linear", "twin.LargeScalePinballTwinSVM", 10_000, 1_000_000);
     }
     if (lab.wants("heap")) {
-      for (int heap : new int[] {512, 12_288}) {
-        Result result = Trial.fresh(Synthetic.clusters(90_000), Kernel.PINBALL, heap);
-        add("exact RBF in " + heap + " MB", 90_000, heap, result, Double.NaN);
+      for (int heap : new int[] {128, 4096}) {
+        String hard = Kernel.PINBALL + " -c3 0.01 -c4 0.01";
+        Result result = Trial.fresh(Synthetic.clusters(9000), hard, heap);
+        add("exact RBF, ridge 0.01, " + heap + " MB", 9000, heap, result, Double.NaN);
       }
+      Result ample = Trial.fresh(Synthetic.clusters(90_000), Kernel.PINBALL, 12_288);
+      add("exact RBF, ample heap", 90_000, 12_288, ample, Double.NaN);
       Result many = Trial.fresh(Synthetic.clusters(9000, 500_000), Kernel.PINBALL, 256);
       String name = "exact RBF, predicting 500,000 rows in %.1f s";
       add(name.formatted(many.prediction().seconds()), 9000, 256, many, Double.NaN);
     }
-    if (lab.wantsAll()) {
+    if (lab.wants("exact") && lab.wants("landmarks") && lab.wants("linear")) {
       for (int rows : new int[] {5000, 10_000, 20_000}) {
         try (Peers peers = new Peers(Synthetic.clusters(rows, 100).make())) {
           plot.add("LIBSVM, RBF", rows, peers.libsvm().seconds());
