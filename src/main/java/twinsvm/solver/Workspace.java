@@ -143,7 +143,8 @@ public final class Workspace {
 
   /**
    * The same surface, less the directions that this ridge would hold at 0 within the tolerance. Its
-   * coordinates need not be the basis rows' coefficients.
+   * coordinates need not be the basis rows' coefficients. Landmarks also stand for the rows left
+   * out, so that the ridge acts as it would on every row.
    *
    * @param solves about how many problems will be solved, which lowers the automatic landmarks
    */
@@ -152,13 +153,15 @@ public final class Workspace {
       return surface(rows, weights);
     }
     int[] chosen = surfaceBasis(rows, weights, solves);
-    Group basis = new Group(chosen, Vectors.select(weights, chosen));
+    double share = Vectors.sum(Vectors.select(weights, chosen)) / Vectors.sum(weights);
+    double[] standFor = Vectors.scaled(1 / share, weights);
+    Group basis = new Group(chosen, Vectors.select(standFor, chosen));
     // A direction with this residual has a singular value of about residual x gain.
     double gain = Math.sqrt(Vectors.sum(weights) * basis.totalWeight()) / chosen.length;
     double residual =
         Math.min(MOST_RESIDUAL, 10 * tolerance() * Math.min(1, Math.sqrt(ridge) / gain));
     return CompactSurface.of(matrix(rows, 1), basis, residual)
-        .orElseGet(() -> new SurfaceFeatures(matrix(rows, 1), chosen, weights));
+        .orElseGet(() -> new SurfaceFeatures(matrix(rows, 1), chosen, standFor));
   }
 
   private int[] surfaceBasis(Rows rows, double[] weights, int solves) {

@@ -53,6 +53,25 @@ class CompactSurfaceTest {
     assertThat(workspace(100, 0).compactSurface(rows, weights, 1, 1).width()).isEqualTo(401);
   }
 
+  @Test
+  void landmarksFeelTheRidgeAsEveryRowWould() {
+    double[] targets = IntStream.range(0, 400).mapToDouble(i -> rows.values(i)[0]).toArray();
+    Problem problem = Problem.ridge(1e4).on(Group.all(weights), Loss.square(), targets);
+    Workspace work =
+        new Workspace(
+            new Workspace.Settings(new Gaussian(0.7), 100, 0, 1),
+            400,
+            new Workers(1),
+            Progress.SILENT);
+    double everyRow = work.solve(workspace(0.7, 0).surface(rows, weights), problem).get(0).length();
+    assertThat(
+            work.solve(work.compactSurface(rows, weights, 1e4, 1), problem).get(0).length()
+                / everyRow)
+        .isBetween(0.85, 1.15);
+    assertThat(work.solve(work.surface(rows, weights), problem).get(0).length() / everyRow)
+        .isLessThan(0.7);
+  }
+
   private static Workspace workspace(double gamma, double tolerance) {
     return new Workspace(
         new Workspace.Settings(new Gaussian(gamma), Workspace.AUTOMATIC, tolerance, 1),

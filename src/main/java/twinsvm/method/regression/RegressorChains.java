@@ -38,6 +38,8 @@ import twinsvm.solver.Workspace.Settings;
  */
 public record RegressorChains(Chain chain, int mostChains, double cost, double epsilon)
     implements RegressionMethod {
+  /** Most rows end up outside the tube, so the exact kernel costs more than in classification. */
+  private static final int MOST_EXACT_ROWS = 60_000;
 
   /**
    * A fitted link.
@@ -114,7 +116,7 @@ public record RegressorChains(Chain chain, int mostChains, double cost, double e
         targets.stream()
             .map(t -> Problem.ridge(1).withFreeBias().on(data.known(t), tube, data.targets()[t]))
             .toArray(Problem[]::new);
-    List<Solution> solutions = solve(work.kernelTrick(rows), problems, work);
+    List<Solution> solutions = solve(work.kernelTrick(rows, MOST_EXACT_ROWS), problems, work);
     Map<List<Integer>, Link> fitted = new HashMap<>();
     for (int k = 0; k < problems.length; k++) {
       int target = targets.get(k);
