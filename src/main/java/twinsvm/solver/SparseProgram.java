@@ -66,8 +66,10 @@ final class SparseProgram implements InteriorPoint.Program {
       x[sizes + j] = FAR / (capped ? typical : problem.lengths()[j]);
       x[cap] = 2 * x[sizes + j];
     }
+    // Under a small cost, xi starts further out, so that the losses weigh as much as the penalty.
+    double slack = Math.max(FAR, startProduct(x) / costPerConstraint());
     for (int i = 0; i < rows; i++) {
-      x[losses + i] = FAR * (1 + problem.radii()[i] * columns);
+      x[losses + i] = slack + FAR * problem.radii()[i] * columns;
     }
     return x;
   }
@@ -75,10 +77,20 @@ final class SparseProgram implements InteriorPoint.Program {
   @Override
   public double[] startMultipliers() {
     double[] costs = problem.hinges().costs();
-    double product = FAR * Vectors.sum(costs) / Math.min(rows, 10.0 * columns);
-    double[] multipliers = times(start());
+    double[] start = start();
+    double product = startProduct(start);
+    double[] multipliers = times(start);
     Arrays.setAll(multipliers, k -> k < above ? costs[k % rows] / 2 : product / multipliers[k]);
     return multipliers;
+  }
+
+  /** Slack times multiplier for the sizes' constraints, which answer both losses and penalty. */
+  private double startProduct(double[] x) {
+    return Math.max(FAR * costPerConstraint(), Vectors.dot(gradient(x), x, losses) / (2 * columns));
+  }
+
+  private double costPerConstraint() {
+    return Vectors.sum(problem.hinges().costs()) / Math.min(rows, 10.0 * columns);
   }
 
   @Override

@@ -29,7 +29,12 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
   private static final int MOST_TRIALS = 40;
 
   /** The SVM at one margin. Its excess, the duals' sum over C n less 1, rises with the margin. */
-  private record Trial(double margin, Solution plane, double excess) {}
+  private record Trial(double margin, Solution plane, double excess) {
+    /** A solve that just missed a tight tolerance still tells which way the margin must go. */
+    boolean isReliable() {
+      return plane.convergence().converged() || plane.convergence().gap() < 1e-4;
+    }
+  }
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
@@ -38,7 +43,7 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
     Workspace trials = work.part(0, 1);
     Trial high = trial(1, null, phi, data, trials);
     Trial low = high;
-    while (low.excess > work.tolerance() && low.plane.convergence().converged()) {
+    while (low.excess > work.tolerance() && low.isReliable()) {
       if (low.margin / 4 < LEAST_MARGIN) {
         work.recorded(List.of(low.plane));
         return ConstantFit.majority(
@@ -50,9 +55,9 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
       high = low;
       low = trial(high.margin / 4, high, phi, data, trials);
     }
-    Trial best = low.margin == 1 ? low : search(low, high, phi, data, trials);
+    Trial best = low.margin == 1 ? low : search(low, high, phi, data, work);
     work.recorded(List.of(best.plane));
-    if (!best.plane.convergence().converged() && best.margin < 1) {
+    if (!best.isReliable() && best.margin < 1) {
       work.warn("The margin shrank so far that the solver could not follow. Lower -alpha.");
     }
     Solution plane = Collapse.check(best.plane, "The plane", "Balance the classes, raise -C", work);
@@ -61,6 +66,7 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
 
   /** Regula falsi. Halving the excess of an end that stays put keeps it from creeping. */
   private Trial search(Trial below, Trial above, FeatureMap phi, TwoClasses data, Workspace work) {
+    Workspace trials = work.part(0, 1);
     Trial latest = below;
     double other = above.margin;
     double otherExcess = above.excess;
@@ -68,16 +74,17 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
       double width = other - latest.margin;
       boolean close =
           Math.min(Math.abs(latest.excess), Math.abs(width) / other) <= work.tolerance();
-      if (close || !latest.plane.convergence().converged()) {
+      if (close || !latest.isReliable()) {
         return latest;
       }
       double margin = latest.margin + width * latest.excess / (latest.excess - otherExcess);
-      Trial next = trial(margin, latest, phi, data, work);
+      Trial next = trial(margin, latest, phi, data, trials);
       boolean crossed = next.excess * latest.excess < 0;
       other = crossed ? latest.margin : other;
       otherExcess = crossed ? latest.excess : otherExcess / 2;
       latest = next;
     }
+    work.warn("The search for the margin stopped short of its tolerance. Loosen -tolerance.");
     return latest;
   }
 
