@@ -72,8 +72,7 @@ final class Tangents implements RowMap {
     double[] mean = new double[used.length];
     for (int p = 0; p < patch.length; p++) {
       // Measured from one of them, equal rows have a variance of exactly 0.
-      points[p] = gather(anchors, patch[p], used);
-      Vectors.addScaled(points[p], -1, origin);
+      points[p] = difference(gather(anchors, patch[p], used), origin);
       Vectors.addScaled(mean, 1.0 / patch.length, points[p]);
     }
     for (double[] point : points) {
@@ -105,6 +104,12 @@ final class Tangents implements RowMap {
     return result;
   }
 
+  private static double[] difference(double[] a, double[] b) {
+    double[] difference = a.clone();
+    Vectors.addScaled(difference, -1, b);
+    return difference;
+  }
+
   private static double[][] gram(double[][] rows, Workers workers) {
     double[][] gram = new double[rows.length][rows.length];
     for (int a = 0; a < rows.length; a++) {
@@ -130,8 +135,8 @@ final class Tangents implements RowMap {
 
   /** T_a (x - x_a), for a row x under the training rows' layout. */
   double[] coordinates(int anchor, Rows rows, int row) {
-    double[] step = gather(rows, row, columns[anchor]);
-    Vectors.addScaled(step, -1, gather(anchors, anchor, columns[anchor]));
+    int[] used = columns[anchor];
+    double[] step = difference(gather(rows, row, used), gather(anchors, anchor, used));
     double[] coordinates = new double[dimension];
     Arrays.setAll(coordinates, k -> Vectors.dot(directions[anchor][k], step));
     return coordinates;
@@ -153,10 +158,10 @@ final class Tangents implements RowMap {
     return gather(rows.values(row), rows.indices(row), wanted);
   }
 
-  /** A copy of a vector's entries on the wanted columns. */
+  /** A vector's entries on the wanted columns. The array may be shared. */
   private double[] gather(double[] values, int[] stored, int[] wanted) {
     if (anchors.isDense()) {
-      return values.clone();
+      return values;
     }
     double[] result = new double[wanted.length];
     int place = 0;
