@@ -40,7 +40,7 @@ public final class Unlabelled implements Suite {
   public void run(Lab lab) throws Exception {
     List<String> all =
         Stream.concat(FewLabels.TANGENT.stream(), FewLabels.WITH_KERNEL.stream()).toList();
-    List<String> transductive = all.stream().filter(name -> name.contains("Transductive")).toList();
+    List<String> transductive = List.of("TransductiveSVM", "RobustTransductiveSVM", "ImprovedTransductiveSVM");
     time(lab, "sheets 2,400", () -> Split.at(sheets(3000), 2400), 24, FewLabels.TANGENT, 2048);
     time(
         lab,
@@ -53,16 +53,13 @@ public final class Unlabelled implements Suite {
     time(
         lab,
         "moons 100,000",
-        () -> Split.at(FewLabels.moons(110_000, 1), 100_000),
-        1000,
-        FewLabels.TANGENT,
+        () -> Split.at(FewLabels.moons(110_000, 1), 100_000), 1000, List.of("TangentSpaceTwinSVM"),
         2048);
     time(lab, "clusters 1,000,000", Synthetic.clusters(1_000_000), 1000, transductive, 4096);
     lab.publish(FewLabels.PAGE, "unlabelled", times);
 
     search(lab, "moons 100,000", () -> Split.at(FewLabels.moons(100_000, 1), 100_000));
     search(lab, "clusters 100,000", Synthetic.clusters(100_000));
-    search(lab, "clusters 200,000", Synthetic.clusters(200_000));
     lab.publish(FewLabels.PAGE, "neighbours", searches);
   }
 

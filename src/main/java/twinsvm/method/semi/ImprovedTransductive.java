@@ -22,10 +22,10 @@ public record ImprovedTransductive(Transductive svm, double rho, double delta)
     implements BinaryMethod {
 
   /** Placing the rows costs up to rows x nodes^2, which the automatic number holds to this. */
-  private static final double PLACING_WORK = 2.5e10;
+  private static final double PLACING_WORK = 4e9;
 
   private static final int MOST_NODES = 1000;
-  private static final int FEWEST_NODES = 200;
+  private static final int FEWEST_NODES = 100;
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
