@@ -82,10 +82,7 @@ final class FeatureSpace implements NewtonSpace {
   public Direction direction(double[] curvatures) {
     double[] descent = Vectors.scaled(-1, gradient);
     change =
-        hessian != null
-            ? factor(hessian, curvatures).solve(descent)
-            : ConjugateGradients.solve(
-                v -> hessianTimes(v, curvatures), preconditioner(curvatures), descent, 1e-2, 1000);
+        hessian != null ? factor(hessian, curvatures).solve(descent) : iterate(descent, curvatures);
     scoreChange = phi.scores(change);
     double[] image = regulariserTimes(change);
     return new Direction(scoreChange, Vectors.dot(z, image), Vectors.dot(change, image));
@@ -128,13 +125,18 @@ final class FeatureSpace implements NewtonSpace {
     out[row] = Math.max(0, out[row]) + problem.ridgeWeight() * (free ? DAMPING : 1);
   }
 
-  /** Divides by the Hessian's diagonal, taken from the rows' stored entries, if Q gives its own. */
-  private UnaryOperator<double[]> preconditioner(double[] curvatures) {
+  private double[] iterate(double[] descent, double[] curvatures) {
+    UnaryOperator<double[]> matrix = v -> hessianTimes(v, curvatures);
     Quadratic quadratic = problem.quadratic();
     double[] own = quadratic == null ? null : quadratic.diagonal();
-    if (own == null) {
-      return UnaryOperator.identity();
-    }
+    // Preconditioned, a rough direction halves the products and adds few Newton steps.
+    return own == null
+        ? ConjugateGradients.solve(matrix, descent, 1e-2, 1000)
+        : ConjugateGradients.solve(matrix, preconditioner(own, curvatures), descent, 0.1, 1000);
+  }
+
+  /** Divides by the Hessian's diagonal: Q's own, plus what the rows' stored entries give. */
+  private UnaryOperator<double[]> preconditioner(double[] own, double[] curvatures) {
     double[] diagonal = Vectors.shifted(own, problem.ridgeWeight());
     for (int i = 0; i < curvatures.length; i++) {
       double[] values = phi.rows().values(i);

@@ -40,7 +40,8 @@ public final class Unlabelled implements Suite {
   public void run(Lab lab) throws Exception {
     List<String> all =
         Stream.concat(FewLabels.TANGENT.stream(), FewLabels.WITH_KERNEL.stream()).toList();
-    List<String> transductive = List.of("TransductiveSVM", "RobustTransductiveSVM", "ImprovedTransductiveSVM");
+    List<String> transductive =
+        List.of("TransductiveSVM", "RobustTransductiveSVM", "ImprovedTransductiveSVM");
     time(lab, "sheets 2,400", () -> Split.at(sheets(3000), 2400), 24, FewLabels.TANGENT, 2048);
     time(
         lab,
@@ -53,7 +54,9 @@ public final class Unlabelled implements Suite {
     time(
         lab,
         "moons 100,000",
-        () -> Split.at(FewLabels.moons(110_000, 1), 100_000), 1000, List.of("TangentSpaceTwinSVM"),
+        () -> Split.at(FewLabels.moons(110_000, 1), 100_000),
+        1000,
+        List.of("TangentSpaceTwinSVM"),
         2048);
     time(lab, "clusters 1,000,000", Synthetic.clusters(1_000_000), 1000, transductive, 4096);
     lab.publish(FewLabels.PAGE, "unlabelled", times);
