@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.TrainingSet;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.robust.Norm;
 import twinsvm.method.robust.RobustSurface;
@@ -33,6 +34,14 @@ public class RobustKernelSVM extends KernelClassifier implements WeightedInstanc
   @Override
   protected BinaryMethod method() {
     return new RobustSurface(cost, norm, new Uncertainty(rho, ball), threshold, null);
+  }
+
+  @Override
+  protected BinaryMethod method(TrainingSet data) {
+    if (classRule() != null && data.encoded().presentClasses().length > 2) {
+      data.work().note("Each class meets the rest, and the one with the largest f is predicted.");
+    }
+    return method();
   }
 
   @Override
