@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
+import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 
@@ -116,12 +117,27 @@ final class SharedBasis implements PlaneSet {
   private void addBatch(Tile tile, int first, double[][] scratch, double[][] sums) {
     int count = Math.min(scratch.length, basis.size() - first);
     tile.fill(basis, everyRow, first, count, scratch);
+    if (sums.length == 2) {
+      addToBoth(first, count, scratch, sums);
+      return;
+    }
     for (int k = 0; k < count; k++) {
       int[] planes = users[first + k];
       for (int u = 0; u < planes.length; u++) {
         Vectors.addScaled(sums[planes[u]], coefficients[first + k][u], scratch[k]);
       }
     }
+  }
+
+  /** The two planes of a twin model use much the same rows, so one loop serves both. */
+  private void addToBoth(int first, int count, double[][] scratch, double[][] sums) {
+    double[][] factors = new double[2][count];
+    for (int k = 0; k < count; k++) {
+      for (int u = 0; u < users[first + k].length; u++) {
+        factors[users[first + k][u]][k] = coefficients[first + k][u];
+      }
+    }
+    Products.addRowsTwice(sums[0], sums[1], factors[0], factors[1], scratch, count, sums[0].length);
   }
 
   private double[] valuesOfOne(Rows rows, int row, Workers workers) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -18,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * threads are idle. Callers split work in a fixed way, so results never depend on the thread count.
  */
 public final class Workers {
-  private static final Executor POOL = Executors.newCachedThreadPool(Workers::daemon);
 
   private final Thread owner = Thread.currentThread();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -49,7 +46,7 @@ public final class Workers {
     try {
       for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
         for (int left = count - next.get(); left > 0 && claimThread(); left--) {
-          helpers.add(CompletableFuture.runAsync(() -> help(next, count, task), POOL));
+          helpers.add(CompletableFuture.runAsync(() -> help(next, count, task), Pool::execute));
         }
         checkStop();
         task.accept(i);
@@ -122,15 +119,12 @@ public final class Workers {
     if (!helpers.isEmpty()) {
       // A waiting thread lends its place to the inner loops of those still working.
       idle.incrementAndGet();
-      helpers.forEach(CompletableFuture::join);
+      for (CompletableFuture<Void> helper : helpers) {
+        Pool.linger(helper::isDone);
+        helper.join();
+      }
       idle.decrementAndGet();
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "twinSVM worker");
-    thread.setDaemon(true);
-    return thread;
   }
 
   /** Work on the indices from (inclusive) to (exclusive). */
