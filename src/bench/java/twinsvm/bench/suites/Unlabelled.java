@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import twinsvm.bench.Cost;
 import twinsvm.bench.Fork;
 import twinsvm.bench.Lab;
 import twinsvm.bench.Result;
@@ -29,11 +28,11 @@ public final class Unlabelled implements Suite {
 
   private final Table times =
       new Table("Data, scheme", "Training s", "CPU s", "Peak heap MB", "%", "SMO %", "Warns of");
-  private final Table searches = new Table("Data", "Exact s", "Automatic s", "Recall %");
+  private final Table searches = new Table("Data", "Recall %");
 
   @Override
   public String summary() {
-    return "the semi-supervised schemes on 2,400 to 1,000,000 rows, and neighbour search (10 min)";
+    return "the semi-supervised schemes on 2,400 to 1,000,000 rows, and neighbour search (6 min)";
   }
 
   @Override
@@ -51,17 +50,9 @@ public final class Unlabelled implements Suite {
         FewLabels.TANGENT,
         2048);
     time(lab, "clusters 100,000", Synthetic.clusters(100_000), 1000, all, 2048);
-    time(
-        lab,
-        "moons 100,000",
-        () -> Split.at(FewLabels.moons(110_000, 1), 100_000),
-        1000,
-        List.of("TangentSpaceTwinSVM"),
-        2048);
     time(lab, "clusters 1,000,000", Synthetic.clusters(1_000_000), 1000, transductive, 4096);
     lab.publish(FewLabels.PAGE, "unlabelled", times);
 
-    search(lab, "moons 100,000", () -> Split.at(FewLabels.moons(100_000, 1), 100_000));
     search(lab, "clusters 100,000", Synthetic.clusters(100_000));
     lab.publish(FewLabels.PAGE, "neighbours", searches);
   }
@@ -123,15 +114,8 @@ public final class Unlabelled implements Suite {
                 .map(row -> Arrays.copyOf(row.toDoubleArray(), width))
                 .toArray(double[][]::new),
             width);
-    Workers workers = new Workers(0);
-    double[] recall = new double[1];
-    Cost automatic = Cost.of(() -> recall[0] = Neighbours.among(rows, 10, 1, workers).recall());
-    Cost exact = Cost.of(() -> Neighbours.among(rows, 10, rows.size(), 1, workers));
-    searches.add(
-        name,
-        exact.seconds(),
-        automatic.seconds(),
-        Double.isNaN(recall[0]) ? "exact" : Table.percent(recall[0]));
+    double recall = Neighbours.among(rows, 10, 1, new Workers(0)).recall();
+    searches.add(name, Double.isNaN(recall) ? "exact" : Table.percent(recall));
   }
 
   /** Two curved sheets of 6 dimensions among 784 attributes: the shape of two MNIST digits. */
