@@ -43,7 +43,7 @@ public final class FewLabels implements Suite {
 
   @Override
   public String summary() {
-    return "the semi-supervised schemes with 20 labels, beside SMO on those alone (2 min)";
+    return "the semi-supervised schemes with 20 labels, beside SMO on those alone (5 min)";
   }
 
   @Override
@@ -60,8 +60,11 @@ public final class FewLabels implements Suite {
                   Arrays.stream(smo).map(a -> "**%.1f**".formatted(mean(a))))
               .toArray());
       for (String scheme : WITH_KERNEL) {
-        compare(
-            lab, scheme + kernel, scheme + (rbf ? " -K .AutoRBFKernel" : " -K .PolyKernel"), smo);
+        // Five kernel fits on each split would take longer than all the other rows together.
+        if (!(rbf && scheme.startsWith("SelfTraining"))) {
+          String option = rbf ? " -K .AutoRBFKernel" : " -K .PolyKernel";
+          compare(lab, scheme + kernel, scheme + option, smo);
+        }
       }
       for (String scheme : rbf ? TANGENT : List.of("RobustTransductiveSVM -solver sgd -rounds 5")) {
         compare(lab, scheme, scheme, smo);
