@@ -1,7 +1,13 @@
 package twinsvm.testing;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import weka.classifiers.AbstractClassifierTest;
 import weka.classifiers.Classifier;
+import weka.classifiers.evaluation.NominalPrediction;
+import weka.classifiers.evaluation.NumericPrediction;
+import weka.classifiers.evaluation.Prediction;
+import weka.core.Instances;
 
 /** Weka's test kit for the classifier that a subclass is named after: FooKitTest tests Foo. */
 public abstract class ClassifierKit extends AbstractClassifierTest {
@@ -19,5 +25,25 @@ public abstract class ClassifierKit extends AbstractClassifierTest {
   public void testRegression() throws Exception {
     Kits.requireReference(this);
     super.testRegression();
+  }
+
+  /** The kit compares printed predictions, whose last digits vary with the processor. */
+  @Override
+  protected ArrayList<Prediction> useClassifier(Instances data) throws Exception {
+    ArrayList<Prediction> predictions = super.useClassifier(data);
+    predictions.replaceAll(ClassifierKit::rounded);
+    return predictions;
+  }
+
+  private static Prediction rounded(Prediction exact) {
+    if (exact instanceof NominalPrediction nominal) {
+      double[] shares = Arrays.stream(nominal.distribution()).map(ClassifierKit::round).toArray();
+      return new NominalPrediction(exact.actual(), shares, exact.weight());
+    }
+    return new NumericPrediction(exact.actual(), round(exact.predicted()), exact.weight());
+  }
+
+  private static double round(double value) {
+    return Math.rint(value * 1e6) / 1e6 + 0.0;
   }
 }
