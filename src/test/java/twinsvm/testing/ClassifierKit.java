@@ -1,5 +1,7 @@
 package twinsvm.testing;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import weka.classifiers.AbstractClassifierTest;
@@ -40,7 +42,11 @@ public abstract class ClassifierKit extends AbstractClassifierTest {
       double[] shares = Arrays.stream(nominal.distribution()).map(ClassifierKit::round).toArray();
       return new NominalPrediction(exact.actual(), shares, exact.weight());
     }
-    return new NumericPrediction(exact.actual(), round(exact.predicted()), exact.weight());
+    if (Double.isNaN(exact.predicted())) {
+      return exact;
+    }
+    double value = new BigDecimal(exact.predicted()).round(new MathContext(6)).doubleValue();
+    return new NumericPrediction(exact.actual(), value, exact.weight());
   }
 
   private static double round(double value) {

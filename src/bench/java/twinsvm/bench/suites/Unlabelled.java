@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import twinsvm.bench.Cost;
 import twinsvm.bench.Fork;
 import twinsvm.bench.Lab;
 import twinsvm.bench.Result;
@@ -14,6 +15,7 @@ import twinsvm.bench.Synthetic;
 import twinsvm.bench.Table;
 import twinsvm.bench.Trial;
 import twinsvm.data.Rows;
+import twinsvm.kernel.NeighbourIndex;
 import twinsvm.kernel.Neighbours;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
@@ -28,7 +30,7 @@ public final class Unlabelled implements Suite {
 
   private final Table times =
       new Table("Data, scheme", "Training s", "CPU s", "Peak heap MB", "%", "SMO %", "Warns of");
-  private final Table searches = new Table("Data", "Recall %");
+  private final Table searches = new Table("Data", "Our search s", "Exact search s", "Recall %");
 
   @Override
   public String summary() {
@@ -40,7 +42,7 @@ public final class Unlabelled implements Suite {
     List<String> all =
         Stream.concat(FewLabels.TANGENT.stream(), FewLabels.WITH_KERNEL.stream()).toList();
     List<String> transductive =
-        List.of("TransductiveSVM", "RobustTransductiveSVM", "ImprovedTransductiveSVM");
+        all.stream().filter(scheme -> scheme.contains("Transductive")).toList();
     time(lab, "sheets 2,400", () -> Split.at(sheets(3000), 2400), 24, FewLabels.TANGENT, 2048);
     time(
         lab,
@@ -114,8 +116,12 @@ public final class Unlabelled implements Suite {
                 .map(row -> Arrays.copyOf(row.toDoubleArray(), width))
                 .toArray(double[][]::new),
             width);
-    double recall = Neighbours.among(rows, 10, 1, new Workers(0)).recall();
-    searches.add(name, Double.isNaN(recall) ? "exact" : Table.percent(recall));
+    double[] recall = new double[1];
+    Cost graph = Cost.of(() -> recall[0] = Neighbours.among(rows, 10, 1, new Workers(0)).recall());
+    Workers workers = new Workers(0);
+    Cost exact = Cost.of(() -> new NeighbourIndex(rows, 1, workers).of(rows, 11, workers));
+    String share = Double.isNaN(recall[0]) ? "exact" : Table.percent(recall[0]);
+    searches.add(name, graph.seconds(), exact.seconds(), share);
   }
 
   /** Two curved sheets of 6 dimensions among 784 attributes: the shape of two MNIST digits. */
