@@ -7,7 +7,7 @@ import weka.core.Instances;
 import weka.core.converters.ConverterUtils.DataSource;
 
 /** Training and test rows. */
-public record Split(Instances train, Instances test) {
+public record Split(Instances train, Instances test) implements Serializable {
 
   /** Makes the same split in any JVM. A lambda will do, if what it captures is serialisable. */
   public interface Source extends Serializable {

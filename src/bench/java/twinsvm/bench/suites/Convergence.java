@@ -50,10 +50,8 @@ public final class Convergence implements Suite {
     }
     lab.publish(Kernel.PAGE, "tolerance", tolerance);
 
-    Split.Source electricity = sets.get("electricity 31,718");
-    sets.put("electricity 8,000", () -> Split.at(electricity.make().train(), 8000));
     Table harder = new Table("Data, options", "Passes", "Gap", "Solver", "%");
-    for (String set : List.of("clusters 20,000", "spambase", "electricity 8,000")) {
+    for (String set : List.of("clusters 20,000", "spambase")) {
       for (String options : HARDER) {
         if (lab.wants("harder " + set + " " + options)) {
           Result result = Trial.here(sets.get(set).make(), Kernel.PINBALL + " " + options);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import twinsvm.bench.Cost;
 import twinsvm.bench.Fork;
 import twinsvm.bench.Lab;
 import twinsvm.bench.Result;
@@ -15,7 +14,6 @@ import twinsvm.bench.Synthetic;
 import twinsvm.bench.Table;
 import twinsvm.bench.Trial;
 import twinsvm.data.Rows;
-import twinsvm.kernel.NeighbourIndex;
 import twinsvm.kernel.Neighbours;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
@@ -30,7 +28,7 @@ public final class Unlabelled implements Suite {
 
   private final Table times =
       new Table("Data, scheme", "Training s", "CPU s", "Peak heap MB", "%", "SMO %", "Warns of");
-  private final Table searches = new Table("Data", "Our search s", "Exact search s", "Recall %");
+  private final Table searches = new Table("Data", "Recall %");
 
   @Override
   public String summary() {
@@ -42,7 +40,7 @@ public final class Unlabelled implements Suite {
     List<String> all =
         Stream.concat(FewLabels.TANGENT.stream(), FewLabels.WITH_KERNEL.stream()).toList();
     List<String> transductive =
-        all.stream().filter(scheme -> scheme.contains("Transductive")).toList();
+        List.of("TransductiveSVM", "RobustTransductiveSVM", "ImprovedTransductiveSVM");
     time(lab, "sheets 2,400", () -> Split.at(sheets(3000), 2400), 24, FewLabels.TANGENT, 2048);
     time(
         lab,
@@ -116,12 +114,8 @@ public final class Unlabelled implements Suite {
                 .map(row -> Arrays.copyOf(row.toDoubleArray(), width))
                 .toArray(double[][]::new),
             width);
-    double[] recall = new double[1];
-    Cost graph = Cost.of(() -> recall[0] = Neighbours.among(rows, 10, 1, new Workers(0)).recall());
-    Workers workers = new Workers(0);
-    Cost exact = Cost.of(() -> new NeighbourIndex(rows, 1, workers).of(rows, 11, workers));
-    String share = Double.isNaN(recall[0]) ? "exact" : Table.percent(recall[0]);
-    searches.add(name, graph.seconds(), exact.seconds(), share);
+    double recall = Neighbours.among(rows, 10, 1, new Workers(0)).recall();
+    searches.add(name, Double.isNaN(recall) ? "exact" : Table.percent(recall));
   }
 
   /** Two curved sheets of 6 dimensions among 784 attributes: the shape of two MNIST digits. */
