@@ -6,39 +6,19 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Scaling;
-import weka.classifiers.AbstractClassifier;
-import weka.classifiers.Classifier;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.AdditionalMeasureProducer;
-import weka.core.Capabilities;
-import weka.core.Capabilities.Capability;
 import weka.core.Instances;
-import weka.core.LogHandler;
-import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.Randomizable;
-import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
-import weka.gui.Logger;
-import weka.gui.ProgrammaticProperty;
 
-/** What classifiers and regressors share: the common options, strict parsing, the log, measures. */
-public abstract class KernelScheme extends AbstractClassifier
-    implements Randomizable, LogHandler, TechnicalInformationHandler, AdditionalMeasureProducer {
+/** What the classifiers and regressors on the solver core share: common options and measures. */
+public abstract class KernelScheme extends StrictClassifier
+    implements Randomizable, AdditionalMeasureProducer {
   private static final long serialVersionUID = 1;
 
   private final SharedOptions shared = new SharedOptions();
-  private transient @Nullable Logger log;
-
-  protected KernelScheme() {
-    m_numDecimalPlaces = 4;
-  }
-
-  /** What the scheme is and when to use it. The citation is added to it. */
-  protected abstract String summary();
-
-  /** Throws IllegalArgumentException, naming the flags, if options are at odds with each other. */
-  protected void checkOptions() {}
 
   /** The facts of the trained model, or null before training. */
   abstract @Nullable Fitted fitted();
@@ -51,42 +31,9 @@ public abstract class KernelScheme extends AbstractClassifier
     return trainChecked(data, use, fit);
   }
 
-  /** Refuses bad options, and data that the capabilities rule out. */
-  protected final void check(Instances data) throws Exception {
-    Options.check(this);
-    checkOptions();
-    DataCheck.require(getCapabilities(), data);
-  }
-
   final <T> T trainChecked(Instances data, Training.Use use, Function<Training, T> fit)
       throws InterruptedException {
-    return Training.run(data, use, shared, new StatusLine(getClass().getSimpleName(), log), fit);
-  }
-
-  protected final IllegalStateException untrained() {
-    return new IllegalStateException(
-        getClass().getSimpleName() + " has no model yet. Call buildClassifier first.");
-  }
-
-  public String globalInfo() {
-    return summary() + "\n\nFor more information, see:\n\n" + getTechnicalInformation();
-  }
-
-  @Override
-  public Capabilities getCapabilities() {
-    Capabilities capabilities = super.getCapabilities();
-    capabilities.disableAll();
-    capabilities.enable(Capability.NUMERIC_ATTRIBUTES);
-    capabilities.enable(Capability.DATE_ATTRIBUTES);
-    capabilities.enable(Capability.NOMINAL_ATTRIBUTES);
-    capabilities.enable(Capability.MISSING_VALUES);
-    capabilities.enable(Capability.MISSING_CLASS_VALUES);
-    return capabilities;
-  }
-
-  @Override
-  public boolean implementsMoreEfficientBatchPrediction() {
-    return true;
+    return Training.run(data, use, shared, statusLine(), fit);
   }
 
   @Override
@@ -107,42 +54,6 @@ public abstract class KernelScheme extends AbstractClassifier
       return fitted.report().passes();
     }
     return name.equalsIgnoreCase("measureGap") ? fitted.report().gap() : Utils.missingValue();
-  }
-
-  @Override
-  public Enumeration<Option> listOptions() {
-    return Options.list(this);
-  }
-
-  @Override
-  public String[] getOptions() {
-    return Options.get(this);
-  }
-
-  @Override
-  public void setOptions(String[] options) throws Exception {
-    Options.set(this, options, KernelScheme.class, KernelScheme::checkOptions);
-  }
-
-  @Override
-  public void run(Object scheme, String[] options) {
-    CommandLine.evaluate((Classifier) scheme, options);
-  }
-
-  @Override
-  public String getRevision() {
-    return "1";
-  }
-
-  @ProgrammaticProperty
-  @Override
-  public @Nullable Logger getLog() {
-    return log;
-  }
-
-  @Override
-  public void setLog(@Nullable Logger value) {
-    log = value;
   }
 
   @OptionMetadata(
@@ -232,53 +143,5 @@ public abstract class KernelScheme extends AbstractClassifier
 
   public void setNumExecutionSlots(int value) {
     shared.threads = value;
-  }
-
-  @OptionMetadata(
-      displayName = "numDecimalPlaces",
-      description = SharedOptions.DECIMALS,
-      commandLineParamName = "num-decimal-places",
-      commandLineParamSynopsis = "-num-decimal-places <integer>",
-      displayOrder = Options.STOCK)
-  @Range(atLeast = 0, atMost = 100)
-  @Override
-  public int getNumDecimalPlaces() {
-    return super.getNumDecimalPlaces();
-  }
-
-  @OptionMetadata(
-      displayName = "batchSize",
-      description = "The number of rows that callers should predict at a time.",
-      commandLineParamName = "batch-size",
-      commandLineParamSynopsis = "-batch-size <integer>",
-      displayOrder = Options.STOCK)
-  @Range(atLeast = 1)
-  @Override
-  public String getBatchSize() {
-    return super.getBatchSize();
-  }
-
-  @OptionMetadata(
-      displayName = "debug",
-      description = "Has no effect on these schemes.",
-      commandLineParamName = "output-debug-info",
-      commandLineParamSynopsis = "-output-debug-info",
-      commandLineParamIsFlag = true,
-      displayOrder = Options.STOCK)
-  @Override
-  public boolean getDebug() {
-    return super.getDebug();
-  }
-
-  @OptionMetadata(
-      displayName = "doNotCheckCapabilities",
-      description = "Skips the check that the scheme can handle the data.",
-      commandLineParamName = "do-not-check-capabilities",
-      commandLineParamSynopsis = "-do-not-check-capabilities",
-      commandLineParamIsFlag = true,
-      displayOrder = Options.STOCK)
-  @Override
-  public boolean getDoNotCheckCapabilities() {
-    return super.getDoNotCheckCapabilities();
   }
 }

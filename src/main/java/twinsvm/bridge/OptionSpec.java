@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Scaling;
 import twinsvm.method.Spelled;
+import weka.classifiers.Classifier;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.OptionMetadata;
 import weka.core.Utils;
@@ -51,7 +52,7 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
   /** The scheme's value as it is typed on the command line. */
   String text(Object scheme) {
     Object value = get(scheme);
-    return value instanceof Kernel || value instanceof Filter
+    return value instanceof Kernel || value instanceof Filter || value instanceof Classifier
         ? Utils.toCommandLine(value)
         : spell(value);
   }
@@ -62,6 +63,9 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
     }
     if (type() == Filter.class) {
       return parseFilter(text);
+    }
+    if (type() == Classifier.class) {
+      return BaseOption.parse(flag(), text);
     }
     if (type().isEnum()) {
       return Arrays.stream(type().getEnumConstants())
@@ -121,8 +125,8 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
       return String.join(
           " or ", Arrays.stream(type().getEnumConstants()).map(OptionSpec::spell).toList());
     }
-    if (type() == Kernel.class || type() == Filter.class) {
-      return "a Weka " + (type() == Kernel.class ? "kernel" : "filter") + " with its options";
+    if (type() == Kernel.class || type() == Filter.class || type() == Classifier.class) {
+      return "a Weka " + type().getSimpleName().toLowerCase(Locale.ROOT) + " with its options";
     }
     Range range = getter.getAnnotation(Range.class);
     if (range == null && !type().isPrimitive()) {

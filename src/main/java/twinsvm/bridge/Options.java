@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import weka.classifiers.Classifier;
 import weka.core.Option;
 import weka.core.OptionMetadata;
 
@@ -35,19 +36,20 @@ public final class Options {
   public static <T> void set(T scheme, String[] options, Class<T> type, Consumer<T> check) {
     T parsed = type.cast(defaults(scheme));
     Set<String> seen = new HashSet<>();
-    for (int k = 0; k < options.length; k++) {
-      if (options[k].isEmpty() || options[k].equals("--")) {
+    String[] words = BaseOption.folded(parsed, options);
+    for (int k = 0; k < words.length; k++) {
+      if (words[k].isEmpty() || words[k].equals("--")) {
         continue;
       }
-      OptionSpec spec = find(scheme, options[k]);
+      OptionSpec spec = find(scheme, words[k]);
       if (!seen.add(spec.flag())) {
         throw new IllegalArgumentException("Option " + spec.flag() + " is given twice. Keep one.");
       }
-      if (!spec.isSwitch() && k + 1 == options.length) {
+      if (!spec.isSwitch() && k + 1 == words.length) {
         throw new IllegalArgumentException(
             "Option " + spec.flag() + " takes " + spec.allowed() + ", but got no value.");
       }
-      spec.set(parsed, spec.isSwitch() ? true : spec.parse(options[++k]));
+      spec.set(parsed, spec.isSwitch() ? true : spec.parse(words[++k]));
     }
     check(parsed);
     check.accept(parsed);
@@ -64,9 +66,13 @@ public final class Options {
   public static String[] get(Object scheme) {
     Object defaults = defaults(scheme);
     List<String> options = new ArrayList<>();
+    List<String> ofBase = List.of();
     for (OptionSpec spec : specs(scheme)) {
       String text = spec.text(scheme);
-      if (spec.isSwitch()) {
+      if (spec.get(scheme) instanceof Classifier base) {
+        options.addAll(List.of(spec.flag(), base.getClass().getName()));
+        ofBase = BaseOption.tail(base);
+      } else if (spec.isSwitch()) {
         options.addAll(Boolean.parseBoolean(text) ? List.of(spec.flag()) : List.of());
       } else if (!text.equals(spec.text(defaults))
           // Weka drops empty words when it joins options, which would leave the flag bare.
@@ -74,6 +80,7 @@ public final class Options {
         options.addAll(List.of(spec.flag(), text));
       }
     }
+    options.addAll(ofBase);
     return options.toArray(String[]::new);
   }
 
@@ -119,7 +126,7 @@ public final class Options {
             + String.join(" ", flags)
             + (flags.contains("-K")
                 ? ". A kernel's own options go inside its quotes, as in -K \".RBFKernel -G 0.1\"."
-                : "."));
+                : flags.contains("-W") ? ". The base classifier's options go after --." : "."));
   }
 
   private static Object defaults(Object scheme) {

@@ -1,0 +1,154 @@
+package twinsvm.bridge;
+
+import java.util.Enumeration;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.Instances;
+import weka.core.LogHandler;
+import weka.core.Option;
+import weka.core.OptionMetadata;
+import weka.core.TechnicalInformationHandler;
+import weka.gui.Logger;
+import weka.gui.ProgrammaticProperty;
+
+/** A classifier or regressor with strict options, worded errors, a log and a citation. */
+public abstract class StrictClassifier extends AbstractClassifier
+    implements LogHandler, TechnicalInformationHandler {
+  private static final long serialVersionUID = 1;
+
+  private transient @Nullable Logger log;
+
+  protected StrictClassifier() {
+    m_numDecimalPlaces = 4;
+  }
+
+  /** What the scheme is and when to use it. The citation is added to it. */
+  protected abstract String summary();
+
+  /** Throws IllegalArgumentException, naming the flags, if options are at odds with each other. */
+  protected void checkOptions() {}
+
+  /** Refuses bad options, and data that the capabilities rule out. */
+  protected final void check(Instances data) throws Exception {
+    Options.check(this);
+    checkOptions();
+    DataCheck.require(getCapabilities(), data);
+  }
+
+  final StatusLine statusLine() {
+    return new StatusLine(getClass().getSimpleName(), log);
+  }
+
+  protected final IllegalStateException untrained() {
+    return new IllegalStateException(
+        getClass().getSimpleName() + " has no model yet. Call buildClassifier first.");
+  }
+
+  public String globalInfo() {
+    return summary() + "\n\nFor more information, see:\n\n" + getTechnicalInformation();
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = super.getCapabilities();
+    capabilities.disableAll();
+    capabilities.enable(Capability.NUMERIC_ATTRIBUTES);
+    capabilities.enable(Capability.DATE_ATTRIBUTES);
+    capabilities.enable(Capability.NOMINAL_ATTRIBUTES);
+    capabilities.enable(Capability.MISSING_VALUES);
+    capabilities.enable(Capability.MISSING_CLASS_VALUES);
+    return capabilities;
+  }
+
+  @Override
+  public boolean implementsMoreEfficientBatchPrediction() {
+    return true;
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    return Options.list(this);
+  }
+
+  @Override
+  public String[] getOptions() {
+    return Options.get(this);
+  }
+
+  @Override
+  public void setOptions(String[] options) throws Exception {
+    Options.set(this, options, StrictClassifier.class, StrictClassifier::checkOptions);
+  }
+
+  @Override
+  public void run(Object scheme, String[] options) {
+    CommandLine.evaluate((Classifier) scheme, options);
+  }
+
+  @Override
+  public String getRevision() {
+    return "1";
+  }
+
+  @ProgrammaticProperty
+  @Override
+  public @Nullable Logger getLog() {
+    return log;
+  }
+
+  @Override
+  public void setLog(@Nullable Logger value) {
+    log = value;
+  }
+
+  @OptionMetadata(
+      displayName = "numDecimalPlaces",
+      description = SharedOptions.DECIMALS,
+      commandLineParamName = "num-decimal-places",
+      commandLineParamSynopsis = "-num-decimal-places <integer>",
+      displayOrder = Options.STOCK)
+  @Range(atLeast = 0, atMost = 100)
+  @Override
+  public int getNumDecimalPlaces() {
+    return super.getNumDecimalPlaces();
+  }
+
+  @OptionMetadata(
+      displayName = "batchSize",
+      description = "The number of rows that callers should predict at a time.",
+      commandLineParamName = "batch-size",
+      commandLineParamSynopsis = "-batch-size <integer>",
+      displayOrder = Options.STOCK)
+  @Range(atLeast = 1)
+  @Override
+  public String getBatchSize() {
+    return super.getBatchSize();
+  }
+
+  @OptionMetadata(
+      displayName = "debug",
+      description = "Has no effect on these schemes.",
+      commandLineParamName = "output-debug-info",
+      commandLineParamSynopsis = "-output-debug-info",
+      commandLineParamIsFlag = true,
+      displayOrder = Options.STOCK)
+  @Override
+  public boolean getDebug() {
+    return super.getDebug();
+  }
+
+  @OptionMetadata(
+      displayName = "doNotCheckCapabilities",
+      description = "Skips the check that the scheme can handle the data.",
+      commandLineParamName = "do-not-check-capabilities",
+      commandLineParamSynopsis = "-do-not-check-capabilities",
+      commandLineParamIsFlag = true,
+      displayOrder = Options.STOCK)
+  @Override
+  public boolean getDoNotCheckCapabilities() {
+    return super.getDoNotCheckCapabilities();
+  }
+}
