@@ -1,8 +1,6 @@
 package twinsvm.bench;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
@@ -10,8 +8,6 @@ import java.text.DecimalFormatSymbols;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jfree.chart.ChartUtils;
-import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -20,14 +16,12 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import twinsvm.gui.Palette;
+import twinsvm.gui.Picture;
+import twinsvm.gui.Style;
 
 /** A line plot with a legend. */
 public final class Plot {
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-  private static final int[] COLOURS = {
-    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
-  };
-
   private final String title;
   private final ValueAxis horizontal;
   private final ValueAxis vertical;
@@ -70,15 +64,12 @@ public final class Plot {
     renderer.setDrawSeriesLineAsPath(true);
     for (int s = 0; s < lines.size(); s++) {
       // Once the colours run out, ever shorter dashes tell the lines apart.
-      int round = s / COLOURS.length;
-      float[] dashes = round == 0 ? null : new float[] {9f / (round * round), 4};
-      renderer.setSeriesPaint(s, new Color(COLOURS[s % COLOURS.length]));
+      int round = s / Palette.size();
+      renderer.setSeriesPaint(s, Palette.colour(s));
       renderer.setSeriesStroke(
-          s, new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+          s, round == 0 ? new BasicStroke(2) : Style.dashed(2, 9.0 / (round * round)));
     }
     XYPlot plot = new XYPlot(data, horizontal, vertical, renderer);
-    JFreeChart chart = new JFreeChart(title, new Font(Font.SANS_SERIF, Font.BOLD, 15), plot, true);
-    chart.setBackgroundPaint(Color.WHITE);
-    ChartUtils.saveChartAsPNG(file.toFile(), chart, 860, 480 + 5 * lines.size());
+    new Picture(Style.chart(title, "", plot), 860, 480 + 5 * lines.size()).save(file);
   }
 }

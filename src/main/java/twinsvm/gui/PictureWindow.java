@@ -1,0 +1,50 @@
+package twinsvm.gui;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.concurrent.Callable;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a window with a picture and a button that saves it. Call it on the event thread. */
+public final class PictureWindow {
+  private PictureWindow() {}
+
+  /** The picture is made off the event thread, and drawn at the window's size. */
+  public static JFrame open(String title, Callable<Picture> maker) {
+    PicturePanel panel = new PicturePanel();
+    panel.show(maker);
+    return open(title, new JPanel(), panel, null);
+  }
+
+  static JFrame open(
+      String title, JComponent controls, PicturePanel panel, @Nullable Component parent) {
+    JPanel bar = new JPanel(new BorderLayout(12, 0));
+    bar.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
+    bar.add(controls);
+    bar.add(panel.saveButton(), BorderLayout.EAST);
+    JFrame frame = new JFrame(Style.text(title));
+    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent event) {
+            panel.say("");
+          }
+        });
+    frame.add(bar, BorderLayout.NORTH);
+    frame.add(panel);
+    frame.setMinimumSize(new Dimension(560, 420));
+    frame.pack();
+    frame.setLocationRelativeTo(parent);
+    frame.setVisible(true);
+    return frame;
+  }
+}
