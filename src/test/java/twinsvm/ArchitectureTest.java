@@ -13,7 +13,17 @@ import weka.core.OptionHandler;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("math", "data", "kernel", "solver", "method", "selection", "bridge", "gui", "cli");
+      List.of(
+          "math",
+          "data",
+          "kernel",
+          "solver",
+          "method",
+          "selection",
+          "bridge",
+          "files",
+          "gui",
+          "cli");
 
   @Test
   void importsPointOneWay() {

@@ -35,13 +35,23 @@ public final class CommandLine {
       }
       // Weka appends pages of help to an error in the options.
       Matcher help = HELP.matcher(message);
-      System.err.println(
+      fail(
           help.find()
               ? message.substring(0, help.start()).strip() + "\nUse -h to list the options."
               : message);
-      if (Boolean.getBoolean(EXIT_ON_ERROR)) {
-        System.exit(1);
-      }
+    } catch (OutOfMemoryError e) {
+      fail(
+          "Java ran out of its "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory. Give it more with -Xmx (JAVA_OPTS=-Xmx8g for the launcher), or use"
+              + " a sample of the data.");
+    }
+  }
+
+  private static void fail(String message) {
+    System.err.println(message);
+    if (Boolean.getBoolean(EXIT_ON_ERROR)) {
+      System.exit(1);
     }
   }
 }

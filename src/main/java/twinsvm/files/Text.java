@@ -1,0 +1,196 @@
+package twinsvm.files;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+
+/** A text that can be read more than once, whatever its encoding, and unpacked if it is gzipped. */
+public final class Text {
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final int START = 1 << 16;
+
+  /** UTF-32LE's mark starts like UTF-16LE's, so it is tried first. */
+  private static final List<Charset> MARKED =
+      List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
+
+  private final Bytes bytes;
+  private final Charset charset;
+  private final int mark;
+  private final Utf8Survey survey;
+
+  /** Opens the same bytes again at each call. */
+  public interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  private Text(Bytes bytes, Charset charset, int mark, Utf8Survey survey) {
+    this.bytes = bytes;
+    this.charset = charset;
+    this.mark = mark;
+    this.survey = survey;
+  }
+
+  /** The bytes of a file. Those of a pipe are kept, since it can be read only once. */
+  public static Bytes bytesOf(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("This is a folder. Name a file in it.");
+    }
+    if (!Files.isReadable(file)) {
+      throw new IOException(
+          Files.exists(file)
+              ? "You have no permission to read this file."
+              : "There is no such file. Check its path.");
+    }
+    return Files.isRegularFile(file)
+        ? () -> Files.newInputStream(file)
+        : bytesOf(Files.newInputStream(file));
+  }
+
+  /** Reads the stream to its end, and closes it. */
+  public static Bytes bytesOf(InputStream stream) throws IOException {
+    try (stream) {
+      byte[] all = stream.readAllBytes();
+      return () -> new ByteArrayInputStream(all);
+    }
+  }
+
+  /** A byte-order mark decides the encoding, then the name given, then the bytes themselves. */
+  public static Text of(Bytes packed, String encoding) throws IOException {
+    Bytes bytes =
+        startsWith(start(packed), new byte[] {0x1f, (byte) 0x8b})
+            ? () -> new GZIPInputStream(packed.open(), START)
+            : packed;
+    byte[] start = start(bytes);
+    for (Charset charset : MARKED) {
+      byte[] mark = "\uFEFF".getBytes(charset);
+      if (startsWith(start, mark)) {
+        Utf8Survey survey = charset.equals(UTF_8) ? Utf8Survey.of(bytes) : Utf8Survey.NONE;
+        return new Text(bytes, charset, mark.length, survey);
+      }
+    }
+    if (!encoding.equals(TableOptions.AUTO)) {
+      return new Text(bytes, charset(encoding), 0, Utf8Survey.NONE);
+    }
+    // Digits and separators leave every second byte of UTF-16 at zero.
+    int even = zeros(start, 0);
+    int odd = zeros(start, 1);
+    if (Math.max(even, odd) > Math.max(start.length / 8, 8 * Math.min(even, odd))) {
+      return new Text(bytes, odd > even ? UTF_16LE : UTF_16BE, 0, Utf8Survey.NONE);
+    }
+    requireNoBinary(start);
+    Utf8Survey survey = Utf8Survey.of(bytes);
+    return survey.badLine() > 0 && !survey.accents()
+        ? new Text(bytes, WINDOWS, 0, Utf8Survey.NONE)
+        : new Text(bytes, UTF_8, 0, survey);
+  }
+
+  /** Throws, naming the flag, unless Java can read and write this encoding. */
+  static Charset charset(String name) {
+    try {
+      Charset charset = Charset.forName(name);
+      if (charset.canEncode()) {
+        return charset;
+      }
+    } catch (IllegalArgumentException e) {
+      throw unknownEncoding(name);
+    }
+    throw unknownEncoding(name);
+  }
+
+  /** Whether Weka's own readers, which take Java's default encoding, would read the same text. */
+  public boolean isPlain() {
+    return mark == 0
+        && charset.equals(UTF_8)
+        && (!survey.accents() || Charset.defaultCharset().equals(UTF_8));
+  }
+
+  /** The text, followed by the given ending. */
+  BufferedReader open(String ending) throws IOException {
+    InputStream stream = new BufferedInputStream(bytes.open(), START);
+    stream.skipNBytes(mark);
+    // Java's plain UTF-16 would start the ending with a mark of its own.
+    Charset exact = charset.name().equals("UTF-16") ? UTF_16BE : charset;
+    InputStream end = new ByteArrayInputStream(ending.getBytes(exact));
+    return new BufferedReader(new InputStreamReader(new SequenceInputStream(stream, end), exact));
+  }
+
+  /** Enough of the beginning to tell the format by. */
+  String beginning() throws IOException {
+    try (Reader reader = open("")) {
+      char[] letters = new char[START];
+      return new String(letters, 0, Math.max(0, reader.read(letters)));
+    }
+  }
+
+  void requireOneEncoding() {
+    if (survey.badLine() > 0) {
+      throw new IllegalArgumentException(
+          "Line "
+              + survey.badLine()
+              + " is not valid UTF-8, though other parts are. Retype that line, or name the"
+              + " file's encoding with the loader's -encoding.");
+    }
+  }
+
+  void describe(Notes notes) {
+    notes.detected(charset.name() + (mark > 0 ? " with a byte-order mark" : ""));
+  }
+
+  private static IllegalArgumentException unknownEncoding(String name) {
+    return new IllegalArgumentException(
+        "Option -encoding takes auto or a name such as UTF-8, UTF-16LE or windows-1250, but got "
+            + Words.quote(name)
+            + ".");
+  }
+
+  private static void requireNoBinary(byte[] start) {
+    int controls = 0;
+    for (byte value : start) {
+      controls += value > 0 && value < '\t' ? 1 : 0;
+    }
+    boolean workbook =
+        startsWith(start, new byte[] {'P', 'K', 3, 4})
+            || startsWith(start, new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0});
+    if (workbook || controls > start.length / 100 + 1) {
+      throw new IllegalArgumentException(
+          workbook
+              ? "This is a workbook or a zip archive, not text. Save the sheet as CSV, or unpack"
+                  + " it."
+              : "This file is binary, not text. Give an ARFF, CSV or LIBSVM file.");
+    }
+  }
+
+  private static byte[] start(Bytes bytes) throws IOException {
+    try (InputStream stream = bytes.open()) {
+      return stream.readNBytes(START);
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, byte[] start) {
+    return bytes.length >= start.length
+        && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+  }
+
+  private static int zeros(byte[] bytes, int first) {
+    int count = 0;
+    for (int k = first; k < bytes.length; k += 2) {
+      count += bytes[k] == 0 ? 1 : 0;
+    }
+    return count;
+  }
+}

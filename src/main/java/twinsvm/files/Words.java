@@ -1,0 +1,65 @@
+package twinsvm.files;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Tidies and compares the text of cells, and quotes it in messages. */
+final class Words {
+  private static final int LONGEST_QUOTE = 40;
+  private static final int LONGEST_LIST = 4;
+
+  private Words() {}
+
+  /** Without the blanks at its ends, and with each accent joined to its letter. */
+  static String tidy(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (to > from && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    String kept = text.substring(from, to);
+    for (int k = from; k < to; k++) {
+      if (text.charAt(k) >= 0x300) {
+        return Normalizer.normalize(kept, Normalizer.Form.NFC);
+      }
+    }
+    return kept;
+  }
+
+  /** Equal for texts that differ only in case, spaces or the width of their letters. */
+  static String loose(String text) {
+    StringBuilder key = new StringBuilder();
+    Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(letter -> !isBlank(letter))
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+
+  /** In quotes, on one short line, and harmless to a terminal. */
+  static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+  }
+
+  static String list(Collection<String> texts) {
+    return texts.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "))
+        + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static boolean isBlank(int letter) {
+    return letter <= ' '
+        || (letter >= 0xA0
+            && (Character.isSpaceChar(letter) || letter == 0x200B || letter == 0xFEFF));
+  }
+}

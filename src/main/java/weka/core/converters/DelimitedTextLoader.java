@@ -1,0 +1,146 @@
+package weka.core.converters;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import twinsvm.files.Notes;
+import twinsvm.files.Table;
+import twinsvm.files.TableOptions;
+import twinsvm.files.Text;
+import weka.core.Environment;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/** Reads tables as spreadsheets and programs export them, and says what it detected. */
+@NullMarked
+public class DelimitedTextLoader extends TableOptions implements BatchConverter {
+  private static final long serialVersionUID = 1;
+
+  private transient Text.@Nullable Bytes stream;
+  private transient @Nullable Reading reading;
+  private transient @Nullable List<String> printed;
+
+  /** The options are kept because Weka's editor changes them after it has set the file. */
+  private record Reading(List<String> options, Instances data, List<String> notes) {}
+
+  public String globalInfo() {
+    return "Reads a table of delimited text. It detects the encoding, the separator, decimal"
+        + " commas, dates, title rows, a missing header and the usual words for a missing value,"
+        + " and says what it found. Where a file is ambiguous or ragged, it names the line and"
+        + " column. Ranges count the file's columns from 1, as in 1,3-last.";
+  }
+
+  @Override
+  public String getFileExtension() {
+    return ".tsv";
+  }
+
+  /** Weka gives an extension to the first loader by name, so .csv stays with CSVLoader. */
+  @Override
+  public String[] getFileExtensions() {
+    return new String[] {".csv", ".tsv", ".txt"};
+  }
+
+  @Override
+  public String getFileDescription() {
+    return "Delimited text, format detected";
+  }
+
+  @Override
+  public void setSource(File file) throws IOException {
+    // This records the name, and opens nothing until the data is wanted.
+    m_sourceFile = m_useRelativePath ? relative(file) : file;
+    m_File = m_sourceFile.getPath();
+    stream = null;
+    reset();
+  }
+
+  @Override
+  public void setSource(InputStream input) throws IOException {
+    stream = Text.bytesOf(input);
+    reset();
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    reading = null;
+  }
+
+  @Override
+  public Instances getStructure() throws IOException {
+    return new Instances(read().data, 0);
+  }
+
+  @Override
+  public Instances getDataSet() throws IOException {
+    return new Instances(read().data);
+  }
+
+  @Override
+  public Instance getNextInstance(Instances structure) throws IOException {
+    throw new IOException("A column's type depends on all its rows. Call getDataSet instead.");
+  }
+
+  /** What was detected, in one line, and a line for each surprise. They also go to System.err. */
+  public List<String> notes() throws IOException {
+    return read().notes;
+  }
+
+  private Reading read() throws IOException {
+    Reading now = reading;
+    if (now == null || !now.options.equals(List.of(getOptions()))) {
+      now = parse();
+      reading = now;
+      if (!now.notes.equals(printed)) {
+        now.notes.forEach(System.err::println);
+        printed = now.notes;
+      }
+    }
+    return now;
+  }
+
+  private Reading parse() throws IOException {
+    if (stream == null && m_sourceFile == null) {
+      throw new IOException("No source has been specified. Call setFile first.");
+    }
+    String name = stream == null ? expanded(m_File) : "stream";
+    try {
+      check();
+      Notes notes = new Notes();
+      Text text = Text.of(stream == null ? Text.bytesOf(Path.of(name)) : stream, getEncoding());
+      Instances data = Table.read(text, this, getClassColumn(), notes);
+      data.setRelationName(Table.relationName(Path.of(name)));
+      return new Reading(List.of(getOptions()), data, notes.lines(name));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IOException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** KnowledgeFlow's paths may hold variables. */
+  private String expanded(String path) {
+    try {
+      return (m_env == null ? Environment.getSystemWide() : m_env).substitute(path);
+    } catch (Exception unknownVariable) {
+      return path;
+    }
+  }
+
+  private static File relative(File file) {
+    try {
+      return Utils.convertToRelativePath(file);
+    } catch (Exception otherDrive) {
+      return file;
+    }
+  }
+
+  @Override
+  public String getRevision() {
+    return "1";
+  }
+}
