@@ -198,6 +198,12 @@ public abstract class BagClassifier extends KernelScheme
   }
 
   @Override
+  final List<ModelPlanes> planes() {
+    Trained now = trained();
+    return ModelPlanes.ofBags(now.fitted, now.model, now.classes.numValues());
+  }
+
+  @Override
   final int rowsKept() {
     return trained().model.rowsKept();
   }

@@ -156,6 +156,17 @@ public abstract class KernelClassifier extends KernelScheme {
   }
 
   @Override
+  final List<ModelPlanes> planes() {
+    Trained now = trained;
+    return now == null ? List.of() : ModelPlanes.ofContests(now.fitted, now.model.contests());
+  }
+
+  /** The model of a scheme that leaves its work to a filter and another classifier. */
+  protected @Nullable SelfTrained selfTrained() {
+    return null;
+  }
+
+  @Override
   final int rowsKept() {
     return trained().model.rowsKept();
   }

@@ -134,6 +134,10 @@ public abstract class KernelClusterer extends AbstractClusterer
     return text.toString();
   }
 
+  final List<ModelPlanes> planes() {
+    return ModelPlanes.ofClusters(trained().fitted, trained().planes);
+  }
+
   private Trained trained() {
     if (trained == null) {
       throw new IllegalStateException(

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
 import twinsvm.data.TargetRows;
 import twinsvm.kernel.Plane;
+import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.method.regression.Regression;
 import twinsvm.method.regression.Regression.Output;
@@ -42,9 +43,7 @@ public abstract class KernelRegressor extends KernelScheme {
     }
 
     double[][] predictions(Rows rows, Workers workers) {
-      List<Output> outputs = model.outputs();
-      int[] ofClass =
-          IntStream.range(0, outputs.size()).filter(k -> isClass(outputs.get(k))).toArray();
+      int[] ofClass = ofClass();
       double[][] values = decisionValues(rows, workers);
       for (int i = 0; i < values.length; i++) {
         double mean = 0;
@@ -54,6 +53,19 @@ public abstract class KernelRegressor extends KernelScheme {
         values[i] = new double[] {mean};
       }
       return values;
+    }
+
+    /** The estimates of the class, without those of further targets. */
+    double[][] classValues(Rows rows, Workers workers) {
+      int[] ofClass = ofClass();
+      double[][] values = decisionValues(rows, workers);
+      Arrays.setAll(values, i -> Vectors.select(values[i], ofClass));
+      return values;
+    }
+
+    int[] ofClass() {
+      List<Output> outputs = model.outputs();
+      return IntStream.range(0, outputs.size()).filter(k -> isClass(outputs.get(k))).toArray();
     }
 
     TargetScale scale(Output output) {
@@ -179,6 +191,14 @@ public abstract class KernelRegressor extends KernelScheme {
   @Override
   final @Nullable Fitted fitted() {
     return trained == null ? null : trained.fitted;
+  }
+
+  @Override
+  final List<ModelPlanes> planes() {
+    Trained now = trained();
+    List<Plane> planes =
+        Arrays.stream(now.ofClass()).mapToObj(k -> now.model.planes(k).get(0)).toList();
+    return List.of(ModelPlanes.ofRegression(now.fitted, planes, now::classValues));
   }
 
   @Override

@@ -25,6 +25,11 @@ public abstract class KernelScheme extends StrictClassifier
 
   abstract int rowsKept();
 
+  /** The planes of the trained model, for pictures. */
+  List<ModelPlanes> planes() {
+    return List.of();
+  }
+
   /** Checks the options and the data, encodes the data and runs the fit. */
   final <T> T train(Instances data, Training.Use use, Function<Training, T> fit) throws Exception {
     check(data);

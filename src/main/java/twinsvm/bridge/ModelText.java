@@ -65,7 +65,7 @@ final class ModelText {
         double weight = encoded * encoding.scale()[a];
         offset -= weight * encoding.shift()[a];
         if (weight != 0) {
-          terms.add(new Term(columnName(a, k), weight, Math.abs(encoded)));
+          terms.add(new Term(columnName(encoding, a, k), weight, Math.abs(encoded)));
         }
       }
     }
@@ -81,7 +81,7 @@ final class ModelText {
     term(offset, "");
   }
 
-  private String columnName(int index, int column) {
+  static String columnName(Encoding encoding, int index, int column) {
     Attribute attribute = encoding.header().attribute(index);
     if (!attribute.isNominal()) {
       return attribute.name();

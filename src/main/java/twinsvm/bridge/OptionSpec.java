@@ -180,7 +180,7 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
         : String.valueOf(value);
   }
 
-  private IllegalArgumentException refusal(String received) {
+  IllegalArgumentException refusal(String received) {
     return new IllegalArgumentException(
         "Option " + flag() + " takes " + allowed() + ", but got '" + received + "'.");
   }

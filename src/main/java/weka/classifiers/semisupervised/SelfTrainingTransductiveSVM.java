@@ -51,6 +51,11 @@ public class SelfTrainingTransductiveSVM extends ImprovedTransductiveSVM {
     return model == null ? super.toString() : getClass().getSimpleName() + "\n\n" + model;
   }
 
+  @Override
+  protected SelfTrained selfTrained() {
+    return model();
+  }
+
   private SelfTrained model() {
     if (model == null) {
       throw untrained();
