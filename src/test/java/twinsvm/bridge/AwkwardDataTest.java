@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static twinsvm.testing.Close.assertClose;
-import static twinsvm.testing.Schemes.values;
+import static twinsvm.testing.Learner.values;
 
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,8 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
-import twinsvm.testing.Schemes;
-import twinsvm.testing.Schemes.Setup;
+import twinsvm.testing.Learner;
 import weka.classifiers.UpdateableClassifier;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -27,15 +26,15 @@ import weka.core.WeightedInstancesHandler;
 @MethodSource("setups")
 @Timeout(120)
 class AwkwardDataTest {
-  private final Setup setup;
+  private final Learner setup;
   private final Instances plain = Data.blobs(30, 3, 2, 1);
 
-  AwkwardDataTest(Setup setup) {
+  AwkwardDataTest(Learner setup) {
     this.setup = setup;
   }
 
-  static Stream<Setup> setups() {
-    return Schemes.classifiers();
+  static Stream<Learner> setups() {
+    return Learner.all();
   }
 
   @Test
@@ -53,7 +52,7 @@ class AwkwardDataTest {
         new Instances[] {
           new Instances(plain, 1, 1), changed(row -> row.setClassValue(1)), weightless
         }) {
-      KernelClassifier scheme = usable(anyWeights(), data);
+      StrictClassifier scheme = usable(anyWeights(), data);
       assertThat(scheme.distributionForInstance(plain.get(0))).containsExactly(0, 1);
       assertThat(scheme.toString()).contains("one class");
     }
@@ -85,14 +84,16 @@ class AwkwardDataTest {
   void hugeValuesAreScaledOrRefused() throws Exception {
     Instances huge = changed(row -> row.setValue(0, row.value(0) * 1e150));
     assertClose(values(usable("", plain), plain), values(usable("", huge), huge), 1e-4);
-    assertRefused("-N 2", huge, "'x0'");
+    if (setup.takes("-N")) {
+      assertRefused("-N 2", huge, "'x0'");
+    }
     assertRefused(
         "", changed(row -> row.setValue(2, Double.POSITIVE_INFINITY)), "'x2' holds Infinity");
   }
 
   @Test
   void anInfiniteTestValueIsAWordedError() throws Exception {
-    KernelClassifier scheme = usable("", plain);
+    StrictClassifier scheme = usable("", plain);
     Instance row = changed(r -> r.setValue(1, Double.NEGATIVE_INFINITY)).get(0);
     assertThatThrownBy(() -> scheme.distributionForInstance(row)).hasMessageContaining("'x1'");
   }
@@ -108,11 +109,11 @@ class AwkwardDataTest {
     return copy;
   }
 
-  private KernelClassifier usable(String options, Instances data) throws Exception {
-    KernelClassifier scheme = setup.train(options, data);
+  private StrictClassifier usable(String options, Instances data) throws Exception {
+    StrictClassifier scheme = setup.train(options, data);
     for (Instance row : data) {
       assertThat(Utils.sum(scheme.distributionForInstance(row))).isCloseTo(1, within(1e-9));
-      assertThat(Utils.sum(scheme.decisionValues(row))).isFinite();
+      assertThat(Utils.sum(values(scheme, row))).isFinite();
     }
     assertThat(scheme.toString()).doesNotContain("NaN");
     return scheme;

@@ -3,8 +3,10 @@ package twinsvm.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static twinsvm.testing.Close.assertClose;
-import static twinsvm.testing.Schemes.values;
+import static twinsvm.testing.Learner.values;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
-import twinsvm.testing.Schemes;
-import twinsvm.testing.Schemes.Setup;
+import twinsvm.testing.Learner;
 import weka.classifiers.Evaluation;
+import weka.classifiers.meta.HideLabels;
 import weka.core.Instances;
 import weka.core.SerializedObject;
 import weka.core.Utils;
@@ -25,39 +27,40 @@ import weka.core.WeightedInstancesHandler;
 @ParameterizedClass
 @MethodSource("setups")
 class ClassifierContractTest {
-  private final Setup setup;
+  private final Learner setup;
   private final Instances train = Data.mixed(90, 1);
   private final Instances test = Data.mixed(70, 2);
 
-  ClassifierContractTest(Setup setup) {
+  ClassifierContractTest(Learner setup) {
     this.setup = setup;
   }
 
-  static Stream<Setup> setups() {
-    return Schemes.classifiers();
+  static Stream<Learner> setups() {
+    return Learner.all();
   }
 
   @Test
   void learnsSavesAndLeavesTheDataAlone() throws Exception {
     String before = train.toString() + test;
-    KernelClassifier scheme = setup.train("", train);
+    StrictClassifier scheme = setup.train("", train);
     Evaluation evaluation = new Evaluation(train);
     evaluation.evaluateModel(scheme, test);
     assertThat(evaluation.pctCorrect()).isGreaterThan(75);
     assertThat(evaluation.areaUnderROC(0)).isGreaterThan(0.85);
     assertThat(train.toString() + test).isEqualTo(before);
 
-    KernelClassifier copy = (KernelClassifier) new SerializedObject(scheme).getObject();
+    StrictClassifier copy = (StrictClassifier) new SerializedObject(scheme).getObject();
     assertThat(copy.distributionsForInstances(test))
         .isEqualTo(scheme.distributionsForInstances(test));
     assertThat(copy.toString())
         .isEqualTo(scheme.toString())
-        .contains("Kernel:")
+        .contains(setup.hasPlanes() ? "Kernel:" : "Labelled rows:")
         .doesNotContain("NaN");
   }
 
   @Test
   void threadsDoNotChangeTheModel() throws Exception {
+    assumeTrue(setup.takes("-num-slots"), "It has no threads of its own");
     // Enough rows for several blocks, and for the solvers of large problems.
     Instances large = Data.blobs(4500, 4, 2, 3);
     String basis = setup.options().isEmpty() ? "" : " -landmarks 60";
@@ -80,13 +83,13 @@ class ClassifierContractTest {
   void batchEqualsSingleAndThePredictionIsTheMostProbableClass() throws Exception {
     for (String options : new String[] {"", "-multiclass one-vs-rest"}) {
       Instances data = Data.blobs(120, 4, options.isEmpty() ? 4 : 3, 4);
-      KernelClassifier scheme = setup.train(options, data);
+      StrictClassifier scheme = setup.train(options, data);
       double[][] batch = scheme.distributionsForInstances(data);
       int right = 0;
       for (int i = 0; i < batch.length; i++) {
         assertThat(scheme.distributionForInstance(data.get(i))).isEqualTo(batch[i]);
         assertThat(Utils.sum(batch[i])).isCloseTo(1, within(1e-12));
-        double[] scores = scheme.decisionValues(data.get(i));
+        double[] scores = values(scheme, data.get(i));
         assertThat(scores).hasSize(data.numClasses());
         assertThat(scheme.classifyInstance(data.get(i)))
             .isEqualTo(Utils.maxIndex(batch[i]))
@@ -96,12 +99,15 @@ class ClassifierContractTest {
       assertThat(right).isGreaterThan(90);
       // A model with a value of its own for each training row puts many of those on the margin.
       double[][] fresh = scheme.distributionsForInstances(Data.blobs(120, 4, data.numClasses(), 5));
-      assertThat(Arrays.stream(fresh).mapToDouble(p -> p[0]).distinct().count()).isGreaterThan(100);
+      assertThat(Arrays.stream(fresh).mapToDouble(p -> p[0]).distinct().count())
+          // Votes, and neighbours that all agree, give fewer grades than a plane does.
+          .isGreaterThan(setup.hasPlanes() ? 100 : 10);
     }
   }
 
   @Test
   void weightTwoIsTheRowTwiceWhereWeightsAreDeclared() throws Exception {
+    assumeFalse(setup.type() == HideLabels.class, "It hides rows, and only passes weights on");
     Instances weighted = Data.imbalanced(60, 0.4, 5);
     Instances repeated = new Instances(weighted);
     Instances plain = new Instances(weighted);
@@ -113,21 +119,27 @@ class ClassifierContractTest {
     if (!declared) {
       assertThatThrownBy(() -> setup.train("", weighted)).hasMessageContaining("Resample");
     }
-    KernelClassifier scheme =
+    StrictClassifier scheme =
         setup.train(declared ? "-N 2" : "-N 2 -do-not-check-capabilities", weighted);
     Instances equivalent = declared ? repeated : plain;
     assertClose(values(setup.train("-N 2", equivalent), plain), values(scheme, plain), 1e-4);
   }
 
   @Test
-  void describesItselfBeforeAndAfterTraining() throws Exception {
-    KernelClassifier scheme = setup.create("");
+  void describesItselfBeforeTraining() {
+    StrictClassifier scheme = setup.create("");
     assertThat(scheme.globalInfo()).contains(scheme.getTechnicalInformation().toString());
     assertThat(scheme.toString()).contains("no model");
+    assertThatThrownBy(() -> values(scheme, test.get(0))).hasMessageContaining("no model");
+  }
+
+  @Test
+  void aModelOfPlanesMeasuresItsSolver() throws Exception {
+    assumeTrue(setup.hasPlanes(), "It has no such solver");
+    KernelClassifier scheme = (KernelClassifier) setup.create("");
     assertThat(Collections.list(scheme.enumerateMeasures()))
         .contains("measureRowsKept", "measurePasses", "measureGap");
     assertThat(scheme.getMeasure("measureGap")).isNaN();
-    assertThatThrownBy(() -> scheme.decisionValues(test.get(0))).hasMessageContaining("no model");
     scheme.buildClassifier(train);
     assertThat(scheme.getMeasure("measureRowsKept")).isBetween(0.0, 90.0);
     assertThat(scheme.getMeasure("measurePasses")).isNotNegative();
@@ -135,7 +147,7 @@ class ClassifierContractTest {
 
   @Test
   void anInterruptStopsTraining() {
-    KernelClassifier scheme = setup.create("-do-not-check-capabilities");
+    StrictClassifier scheme = setup.create("-do-not-check-capabilities");
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> scheme.buildClassifier(train))
         .isInstanceOf(InterruptedException.class);

@@ -8,27 +8,27 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
+import twinsvm.testing.Learner;
 import twinsvm.testing.ReferenceCase;
-import twinsvm.testing.Schemes;
 import weka.core.Instances;
 
 /** The classifiers against exact answers from independent solvers. */
 class ReferenceCasesTest {
 
   static Stream<ReferenceCase> cases() throws IOException {
-    return ReferenceCase.forSchemesOf(KernelClassifier.class);
+    return Stream.concat(
+        ReferenceCase.forSchemesOf(KernelClassifier.class),
+        ReferenceCase.forSchemesOf(FewLabelsClassifier.class));
   }
 
   @ParameterizedTest
   @MethodSource("cases")
   void valuesAndPredictionsMatch(ReferenceCase expected) throws Exception {
-    KernelClassifier scheme =
-        Schemes.train(
-            expected.type(KernelClassifier.class),
-            expected.options(),
-            Data.reference(expected.train()));
+    StrictClassifier scheme =
+        new Learner(expected.type(StrictClassifier.class), expected.options())
+            .train("", Data.reference(expected.train()));
     Instances test = Data.reference(expected.test());
-    assertClose(expected.values(), Schemes.values(scheme, test), expected.tolerance());
+    assertClose(expected.values(), Learner.values(scheme, test), expected.tolerance());
     for (int i = 0; i < test.size(); i++) {
       assertEquals(expected.predictions()[i], scheme.classifyInstance(test.get(i)), "row " + i);
     }

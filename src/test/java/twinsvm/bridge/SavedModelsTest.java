@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
+import twinsvm.testing.Learner;
 import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import twinsvm.testing.Schemes.Setup;
@@ -21,6 +22,7 @@ import weka.classifiers.AbstractClassifier;
 import weka.classifiers.svm.MultiTargetSVR;
 import weka.classifiers.svm.WorstViolatorSVM;
 import weka.classifiers.twin.TwinSVM;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
 
@@ -43,6 +45,14 @@ class SavedModelsTest {
     for (Class<? extends BagClassifier> type : Schemes.ofType(BagClassifier.class)) {
       requireBothKernels(type, new Instances(Data.reference("data/bags-train.arff"), 0, 12));
     }
+    Instances partly = Data.mixed(24, 1);
+    partly.stream().skip(10).forEach(Instance::setClassMissing);
+    for (Learner learner : Learner.withoutPlanes().toList()) {
+      requireSaved(
+          learner.toString(),
+          learner.create(learner.takes("-iterations") ? "-iterations 3" : ""),
+          partly);
+    }
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));
@@ -62,7 +72,7 @@ class SavedModelsTest {
     requireSaved(name, setup.create(""), data);
   }
 
-  private static void requireSaved(String name, KernelScheme model, Instances data)
+  private static void requireSaved(String name, StrictClassifier model, Instances data)
       throws Exception {
     Path file = FOLDER.resolve("format-" + Fitted.FORMAT).resolve(name + ".model");
     if (Schemes.UPDATE && !Files.exists(file)) {

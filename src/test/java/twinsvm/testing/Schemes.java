@@ -13,6 +13,7 @@ import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
+import weka.experiment.Tester;
 
 /** Finds the package's schemes by itself, so that a new one gets every shared test. */
 public final class Schemes {
@@ -35,6 +36,7 @@ public final class Schemes {
         .map(JavaClass::reflect)
         .filter(
             c -> type.isAssignableFrom(c) && TechnicalInformationHandler.class.isAssignableFrom(c))
+        .filter(c -> !Tester.class.isAssignableFrom(c))
         .sorted(Comparator.comparing(Class::getSimpleName))
         .<Class<? extends T>>map(c -> c.asSubclass(type))
         .toList();

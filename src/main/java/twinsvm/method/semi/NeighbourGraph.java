@@ -40,7 +40,7 @@ public record NeighbourGraph(int[][] nearest, int[][] adjacent, double[][] weigh
     }
   }
 
-  private static NeighbourGraph withSquaredLengths(Neighbours found, Workers workers) {
+  static NeighbourGraph withSquaredLengths(Neighbours found, Workers workers) {
     int[][] nearest = found.indices();
     int size = nearest.length;
     int count = nearest[0].length;

@@ -1,0 +1,67 @@
+package twinsvm.bridge;
+
+import twinsvm.bridge.meta.BaseLearner;
+import weka.classifiers.Classifier;
+import weka.classifiers.functions.Logistic;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.OptionMetadata;
+
+/** A classifier of partly labelled data that trains copies of any Weka classifier. */
+public abstract class WrapperClassifier extends FewLabelsClassifier {
+  private static final long serialVersionUID = 1;
+
+  private Classifier classifier;
+
+  protected WrapperClassifier() {
+    Logistic logistic = new Logistic();
+    // At Weka's own ridge of 1e-8, a few labels make it sure of everything.
+    logistic.setRidge(0.5);
+    classifier = logistic;
+  }
+
+  protected WrapperClassifier(Classifier base) {
+    classifier = base;
+  }
+
+  protected final BaseLearner base(TrainingSet data) {
+    return new BaseLearner(classifier, data, getLog());
+  }
+
+  @Override
+  boolean readsRows() {
+    return false;
+  }
+
+  /** The attributes that the base takes, and that the encoding takes if it is used. */
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities own = super.getCapabilities();
+    Capabilities encoded = super.getCapabilities();
+    Capabilities ofBase = classifier.getCapabilities();
+    for (Capability kind : Capability.values()) {
+      if (kind.isAttributeCapability() && !ofBase.handles(kind)) {
+        own.disable(kind);
+      } else if (kind.isAttributeCapability() && (!readsRows() || encoded.handles(kind))) {
+        own.enable(kind);
+      }
+    }
+    // A dependency keeps the scheme on offer in Weka's choosers, since another base may fit.
+    own.enableAllAttributeDependencies();
+    return own;
+  }
+
+  @OptionMetadata(
+      displayName = "classifier",
+      description = "The base classifier, whose own options follow the divider --.",
+      commandLineParamName = "W",
+      commandLineParamSynopsis = "-W <classifier>",
+      displayOrder = 90)
+  public Classifier getClassifier() {
+    return classifier;
+  }
+
+  public void setClassifier(Classifier value) {
+    classifier = value;
+  }
+}

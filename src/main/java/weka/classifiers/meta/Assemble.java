@@ -1,0 +1,53 @@
+package weka.classifiers.meta;
+
+import twinsvm.bridge.BoostingClassifier;
+import twinsvm.bridge.Citation;
+import twinsvm.bridge.InstanceModel;
+import twinsvm.bridge.Range;
+import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.meta.PseudoLabelBoosting;
+import weka.core.OptionMetadata;
+import weka.core.TechnicalInformation;
+
+/** ASSEMBLE, AdaBoost with labels of its own for the unlabelled rows. */
+public class Assemble extends BoostingClassifier {
+  private static final long serialVersionUID = 1;
+
+  private double beta = 0.9;
+
+  @Override
+  protected InstanceModel fit(TrainingSet data) {
+    return new PseudoLabelBoosting(beta, getIterations(), getSeed()).fit(base(data));
+  }
+
+  @Override
+  protected String summary() {
+    return "Boosts the base on labelled and unlabelled rows. An unlabelled row starts with the"
+        + " class of its nearest labelled row, and then takes that of the vote so far. Rows"
+        + " whose class is missing are the unlabelled ones.";
+  }
+
+  @Override
+  public TechnicalInformation getTechnicalInformation() {
+    return Citation.inProceedings(
+        "K. P. Bennett and A. Demiriz and R. Maclin",
+        "Exploiting unlabeled data in ensemble methods",
+        "ACM SIGKDD International Conference on Knowledge Discovery and Data Mining",
+        2002);
+  }
+
+  @OptionMetadata(
+      displayName = "beta",
+      description = "The labelled rows' share of the weight in the first round.",
+      commandLineParamName = "beta",
+      commandLineParamSynopsis = "-beta <number>",
+      displayOrder = 11)
+  @Range(above = 0, atMost = 1)
+  public double getBeta() {
+    return beta;
+  }
+
+  public void setBeta(double value) {
+    beta = value;
+  }
+}
