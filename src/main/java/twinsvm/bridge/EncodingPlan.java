@@ -63,7 +63,7 @@ record EncodingPlan(Instances header, boolean[] inputs, Scaling scaling, boolean
   }
 
   /** Two labels need one indicator, as in Weka's NominalToBinary. */
-  private static int columns(Attribute attribute) {
+  static int columns(Attribute attribute) {
     return attribute.isNominal() && attribute.numValues() > 2 ? attribute.numValues() : 1;
   }
 

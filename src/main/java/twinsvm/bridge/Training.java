@@ -126,6 +126,9 @@ record Training(
     Workspace.Settings settings =
         new Workspace.Settings(kernel, options.landmarks, options.tolerance, options.seed);
     Workspace work = new Workspace(settings, rows.size(), workers, status);
+    if (!lookUp) {
+      Misreads.warnings(data, instances, use.inputs).forEach(work::warn);
+    }
     return new Training(instances, encoding, rows, weights, work);
   }
 

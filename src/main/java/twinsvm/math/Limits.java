@@ -8,5 +8,14 @@ public final class Limits {
   /** The characters in one field of a table. */
   public static final int FIELD_LENGTH = 1_000_000;
 
+  /** The labels of the class. */
+  public static final int CLASSES = 10_000;
+
+  /** The classes that are set against each other in pairs, which makes half a million models. */
+  public static final int PAIRED_CLASSES = 1000;
+
+  /** The rows of a matrix that is factored, at a cost cubic in them. */
+  public static final int BASIS_ROWS = 40_000;
+
   private Limits() {}
 }

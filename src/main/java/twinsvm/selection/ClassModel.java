@@ -4,15 +4,19 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.LabelledRows;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
 import twinsvm.kernel.PlaneSet;
+import twinsvm.math.Limits;
+import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
+import twinsvm.solver.Report;
 import twinsvm.solver.Workspace;
 
 /** A fitted classifier over any number of classes, made of two-class models. It never changes. */
@@ -24,6 +28,11 @@ public final class ClassModel implements Serializable {
 
   /** A single slope needs no more rows than this. */
   private static final int MOST_SOFTMAX_ROWS = 3000;
+
+  /** Many classes have very many planes, so a batch holds only this many values at a time. */
+  private static final int MOST_VALUES = 2_000_000;
+
+  private static final int BYTES_PER_CONTEST = 1000;
 
   private final int classCount;
   private final int[] present;
@@ -46,6 +55,13 @@ public final class ClassModel implements Serializable {
   public static ClassModel fit(
       LabelledRows data, BinaryMethod method, Decomposition decomposition, Workspace work) {
     int[] present = data.presentClasses();
+    if (decomposition == Decomposition.ONE_VS_ONE) {
+      requireFewPairs(
+          present.length,
+          work.settings().kernel().isLinear()
+              ? data.rows().width()
+              : 2 * data.rows().size() / present.length);
+    }
     List<int[]> sides = sides(present, decomposition);
     List<Workspace> parts = new ArrayList<>();
     sides.forEach(unused -> parts.add(work.part(parts.size(), sides.size())));
@@ -54,7 +70,7 @@ public final class ClassModel implements Serializable {
             .map(
                 sides.size(),
                 k -> fit(data, sides.get(k)[0], sides.get(k)[1], method, parts.get(k)));
-    parts.forEach(part -> work.add(part.report()));
+    work.add(Report.of(parts.stream().map(Workspace::report).toList()));
     if (present.length == 1) {
       work.warn("The training rows are all of one class, which is therefore always predicted.");
     }
@@ -72,8 +88,8 @@ public final class ClassModel implements Serializable {
             .toArray();
     int[] sample = Vectors.sample(labelled.length, MOST_SOFTMAX_ROWS, work.settings().seed());
     Arrays.setAll(sample, k -> labelled[sample[k]]);
-    double[][] scores = values(data.rows().select(sample), work.workers());
-    Arrays.setAll(scores, k -> classScores(rule, scores[k]));
+    double[][] scores =
+        eachRow(data.rows().select(sample), work.workers(), values -> classScores(rule, values));
     int[] labels = Arrays.stream(sample).map(i -> data.labels()[i]).toArray();
     Softmax softmax = Softmax.fit(scores, labels, Vectors.select(data.weights(), sample), present);
     return new ClassModel(classCount, present, contests, new OwnRule(rule, softmax));
@@ -94,6 +110,25 @@ public final class ClassModel implements Serializable {
     }
     Sigmoid sigmoid = Sigmoid.fit(fit.trainingScores(), two.positive(), two.negative());
     return new Contest(positive, negative, fit.planes(), fit.rule(), sigmoid);
+  }
+
+  private static void requireFewPairs(int classes, int coefficients) {
+    String remedy = "Use -multiclass one-vs-rest";
+    if (classes > Limits.PAIRED_CLASSES) {
+      throw new IllegalArgumentException(
+          "There are "
+              + classes
+              + " classes, and the limit for a model per pair is "
+              + Limits.PAIRED_CLASSES
+              + ". "
+              + remedy
+              + ", or choose another class if this is an identifier.");
+    }
+    long pairs = classes * (classes - 1L) / 2;
+    if (pairs > 1) {
+      Memory.require(
+          pairs * (BYTES_PER_CONTEST + 8.0 * coefficients), "Keeping " + pairs + " models", remedy);
+    }
   }
 
   private static List<int[]> sides(int[] present, Decomposition decomposition) {
@@ -125,11 +160,8 @@ public final class ClassModel implements Serializable {
    */
   public double[][] decisionValues(Rows rows, Workers workers) {
     if (own != null) {
-      double[][] values = values(rows, workers);
-      for (int i = 0; i < values.length; i++) {
-        values[i] = classScores(own.rule, values[i]);
-      }
-      return values;
+      ClassRule rule = own.rule;
+      return eachRow(rows, workers, values -> classScores(rule, values));
     }
     return classCount == 2 && contests.length == 1
         ? values(rows, workers)
@@ -138,19 +170,36 @@ public final class ClassModel implements Serializable {
 
   /** Class probabilities, whose first maximum is the predicted class. */
   public double[][] distributions(Rows rows, Workers workers) {
-    double[][] values = values(rows, workers);
-    workers.forRanges(
-        values.length,
-        256,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            values[i] =
-                own == null
-                    ? distribution(values[i])
-                    : own.softmax.distribution(classScores(own.rule, values[i]), present);
-          }
-        });
-    return values;
+    return eachRow(
+        rows,
+        workers,
+        values ->
+            own == null
+                ? distribution(values)
+                : own.softmax.distribution(classScores(own.rule, values), present));
+  }
+
+  /** What each row's plane values come to. */
+  private double[][] eachRow(Rows rows, Workers workers, UnaryOperator<double[]> outcome) {
+    double[][] results = new double[rows.size()][];
+    int block = Math.max(16, MOST_VALUES / Math.max(1, contests.length));
+    for (int start = 0; start < results.length; start += block) {
+      int first = start;
+      int end = Math.min(results.length, first + block);
+      double[][] values =
+          values(
+              end - first == results.length ? rows : rows.select(Vectors.range(first, end)),
+              workers);
+      workers.forRanges(
+          values.length,
+          256,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              results[first + i] = outcome.apply(values[i]);
+            }
+          });
+    }
+    return results;
   }
 
   private double[][] values(Rows rows, Workers workers) {

@@ -2,7 +2,6 @@ package twinsvm.solver;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What a user should know about a fit.
@@ -17,12 +16,16 @@ public record Report(List<Convergence> solves, List<String> notes, List<String> 
 
   public static final Report EMPTY = new Report(List.of(), List.of(), List.of());
 
-  /** Both reports, with each text once. */
-  public Report plus(Report other) {
+  /** All the reports, with each text once. */
+  public static Report of(List<Report> reports) {
     return new Report(
-        Stream.concat(solves.stream(), other.solves.stream()).toList(),
-        Stream.concat(notes.stream(), other.notes.stream()).distinct().toList(),
-        Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
+        reports.stream().flatMap(report -> report.solves.stream()).toList(),
+        reports.stream().flatMap(report -> report.notes.stream()).distinct().toList(),
+        reports.stream().flatMap(report -> report.warnings.stream()).distinct().toList());
+  }
+
+  public Report plus(Report other) {
+    return of(List.of(this, other));
   }
 
   /** The most passes of any solve. */

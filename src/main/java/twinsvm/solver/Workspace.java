@@ -15,6 +15,7 @@ import twinsvm.kernel.KernelMatrix;
 import twinsvm.kernel.LinearFeatures;
 import twinsvm.kernel.NystromFeatures;
 import twinsvm.kernel.SurfaceFeatures;
+import twinsvm.math.Limits;
 import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
@@ -79,7 +80,7 @@ public final class Workspace {
   public <T> List<T> sideBySide(int count, BiFunction<Workspace, Integer, T> fit) {
     List<Workspace> parts = IntStream.range(0, count).mapToObj(k -> part(k, count)).toList();
     List<T> results = workers().map(count, k -> fit.apply(parts.get(k), k));
-    parts.forEach(part -> add(part.report()));
+    add(Report.of(parts.stream().map(Workspace::report).toList()));
     return results;
   }
 
@@ -247,6 +248,14 @@ public final class Workspace {
               + " row.");
     }
     count = Math.min(count, rows.size());
+    if (count > Limits.BASIS_ROWS) {
+      throw new IllegalArgumentException(
+          "A basis of "
+              + count
+              + " rows costs time cubic in them, and the limit is "
+              + Limits.BASIS_ROWS
+              + ". Lower -landmarks.");
+    }
     Memory.require(24.0 * count * count, "A basis of " + count + " rows", "Lower -landmarks");
     return Vectors.sample(rows.size(), count, settings.seed);
   }

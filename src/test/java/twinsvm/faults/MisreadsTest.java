@@ -1,0 +1,121 @@
+package twinsvm.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.testing.Data;
+import weka.classifiers.twin.TwinSVM;
+import weka.classifiers.twin.TwinSVR;
+import weka.clusterers.Clusterer;
+import weka.core.Attribute;
+import weka.core.Capabilities.Capability;
+import weka.core.Instances;
+import weka.core.converters.CSVLoader;
+
+/** Each scheme says so when Weka's own CSVLoader has misread a file. */
+class MisreadsTest {
+  private static final int ROWS = 24;
+  private static final String LOADER = "DelimitedTextLoader";
+
+  static Stream<Learner> learners() {
+    return Learner.defaults().filter(learner -> !learner.takesBags());
+  }
+
+  @ParameterizedTest
+  @MethodSource("learners")
+  void oneColumnFullOfSemicolonsIsRefused(Learner learner) throws Exception {
+    Instances data = stock("x;y;class", i -> i + ";2;c" + i % 2);
+    data.setClassIndex(learner.isA(Clusterer.class) ? -1 : 0);
+    assertThatThrownBy(() -> learner.trained(data)).hasMessageContainingAll("semicolons", LOADER);
+  }
+
+  @ParameterizedTest
+  @MethodSource("learners")
+  void numbersReadAsTextAreRefused(Learner learner) throws Exception {
+    Instances data =
+        stock("x,y,class", i -> (i == 5 ? "NA" : i + ".5") + "," + i % 3 + ",c" + i % 2);
+    assertThat(data.attribute(0).isString()).isTrue();
+    assertThatThrownBy(() -> learner.trained(learner.shape(data)))
+        .hasMessageContainingAll("'x' holds numbers", "'NA'", LOADER);
+  }
+
+  @ParameterizedTest
+  @MethodSource("learners")
+  void numbersReadAsLabelsAndIdentifiersDrawAWarning(Learner learner) throws Exception {
+    // Each scheme gets names of its own, since a warning is not printed twice running.
+    String x = learner.type().getSimpleName();
+    Instances data =
+        stock(x + ",name,y,class", i -> "\"" + i % 5 + ",5\",n" + i + "," + i % 7 + ",c" + i % 2);
+    assertThat(warnings(learner, learner.shape(data)))
+        .contains(
+            "'" + x + "' holds numbers that were read as labels because of their commas", LOADER)
+        .contains("'name' has a new value in every row", "Remove -R 2");
+  }
+
+  @ParameterizedTest
+  @MethodSource("learners")
+  void aClassOfZeroAndOneIsRefusedOrDrawsAWarning(Learner learner) throws Exception {
+    Instances data = stock("x,y,class", i -> i + "," + i % 5 + "," + i % 2);
+    if (learner.handles(Capability.NUMERIC_CLASS)) {
+      assertThat(warnings(learner, data)).contains("only 0 and 1", "NumericToNominal");
+    } else if (learner.classifies()) {
+      assertThatThrownBy(() -> learner.trained(data))
+          .hasMessageContainingAll("only 0 and 1", "NumericToNominal", "-nominal 3");
+    }
+  }
+
+  @Test
+  void aRowCounterAndAMisreadTargetAreNamedToo() throws Exception {
+    Learner twin = new Learner(TwinSVM.class, "");
+    assertThat(warnings(twin, stock("PassengerId,class", i -> i + ",c" + i % 2)))
+        .contains("'PassengerId' has a new value in every row");
+    assertThat(warnings(twin, stock("x,name", i -> i + ",n" + i))).contains("Choose another class");
+    assertThatThrownBy(
+            () -> new TwinSVR().buildClassifier(stock("x,y", i -> i + ",\"" + i + ",5\"")))
+        .hasMessageContainingAll("'y' holds numbers", LOADER);
+  }
+
+  @Test
+  void soundDataDrawsNoSuchWarning() throws Exception {
+    Instances data = Data.mixed(60, 1);
+    data = Learner.replaced(data, 2, new Attribute("grade", List.of("0.5", "1", "2")));
+    assertThat(new Learner(TwinSVM.class, "").trained(data).toString())
+        .doesNotContain("Attribute '");
+  }
+
+  private static String warnings(Learner learner, Instances data) throws Exception {
+    PrintStream err = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      learner.trained(data);
+    } finally {
+      System.setErr(err);
+    }
+    return printed.toString(StandardCharsets.UTF_8);
+  }
+
+  private static Instances stock(String header, IntFunction<String> row) throws Exception {
+    String text =
+        IntStream.range(0, ROWS)
+            .mapToObj(row)
+            .collect(Collectors.joining("\n", header + "\n", "\n"));
+    CSVLoader loader = new CSVLoader();
+    loader.setSource(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    Instances data = loader.getDataSet();
+    data.setClassIndex(data.numAttributes() - 1);
+    return data;
+  }
+}
