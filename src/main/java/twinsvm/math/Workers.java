@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -121,9 +122,22 @@ public final class Workers {
       idle.incrementAndGet();
       for (CompletableFuture<Void> helper : helpers) {
         Pool.linger(helper::isDone);
-        helper.join();
+        awaitOrStop(helper);
       }
       idle.decrementAndGet();
+    }
+  }
+
+  /** Java clears the interrupt of a waiting thread, so the helpers must hear of it another way. */
+  private void awaitOrStop(CompletableFuture<Void> helper) {
+    try {
+      helper.get();
+    } catch (InterruptedException e) {
+      failure.compareAndSet(null, new CancellationException("Stopped"));
+      helper.join();
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      failure.compareAndSet(null, e.getCause());
     }
   }
 
