@@ -82,7 +82,7 @@ final class SchemeKinds {
 
   private static void filter(Filter filter, Arguments arguments, Staging files) throws Exception {
     boolean batch = arguments.flag("-b");
-    String values = "-i -o -c -decimal" + (batch ? " -r -s" : "");
+    String values = "-i -o -c -z -decimal" + (batch ? " -r -s" : "");
     files.inputs("-i", batch ? "-r" : "", "", needs(filter, arguments, values, "-d"));
     if (batch) {
       files.outputs("-o", "-s");
@@ -166,8 +166,8 @@ final class SchemeKinds {
         handler.setOptions(own.rest());
       }
     } catch (Exception e) {
-      // Before any file is read, which may take long.
-      throw new IllegalArgumentException(e.getMessage() + "\nUse -h to list the options.", e);
+      // The run itself will report what is wrong with the options.
+      return List.of(((CapabilitiesHandler) scheme).getCapabilities());
     }
     return List.of(copy.getCapabilities());
   }
