@@ -72,6 +72,23 @@ public final class Lab {
       return;
     }
     Path file = root.resolve("doc").resolve(page);
+    String[] parts = around(file, id);
+    String rows = table.markdown(wantsAll() ? "" : parts[1]);
+    Files.writeString(file, parts[0] + rows + machine() + parts[2]);
+  }
+
+  /** The cells of a published table by row, the rows that earlier runs left on the page too. */
+  public List<List<String>> published(String page, String id, Table table) throws IOException {
+    String text = write ? around(root.resolve("doc").resolve(page), id)[1] : table.markdown("");
+    return text.lines()
+        .filter(line -> line.startsWith("| "))
+        .skip(1)
+        .map(line -> List.of(line.substring(2, line.length() - 2).split(" \\| ", -1)))
+        .toList();
+  }
+
+  /** A page's text before, between and after the comments that mark some results. */
+  private static String[] around(Path file, String id) throws IOException {
     String text = Files.readString(file);
     String start = "<!-- results of " + id + " -->\n";
     int from = text.indexOf(start) + start.length();
@@ -79,8 +96,7 @@ public final class Lab {
     if (from < start.length() || to < 0) {
       throw new IllegalStateException(file + " needs the lines " + start + END);
     }
-    String rows = table.markdown(wantsAll() ? "" : text.substring(from, to));
-    Files.writeString(file, text.substring(0, from) + rows + machine() + text.substring(to));
+    return new String[] {text.substring(0, from), text.substring(from, to), text.substring(to)};
   }
 
   /** Saves a plot as doc/images/name.png, or under target with -no-write. */

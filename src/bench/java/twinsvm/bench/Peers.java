@@ -51,6 +51,19 @@ public final class Peers implements AutoCloseable {
     return run(new NativeProgram("svm", "libsvm-tools"), all);
   }
 
+  /** Native LIBSVM with the RBF kernel, and with the options that its own folds choose. */
+  public Forecast tunedLibsvm() throws Exception {
+    new NativeProgram("svm", "libsvm-tools").require();
+    LibsvmSearch search =
+        new LibsvmSearch(
+            write("train", train, split.train(), train.size()),
+            write("test", test, split.test(), test.size()),
+            train.width());
+    return split.train().classAttribute().isNominal()
+        ? search.classify(split.train().numClasses())
+        : search.regress();
+  }
+
   /** Native LIBLINEAR with C = 1 and a bias. */
   public Result liblinear(int solver) throws Exception {
     List<String> flags = List.of("-B", "1", "-s", String.valueOf(solver));
