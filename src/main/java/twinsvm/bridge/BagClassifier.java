@@ -24,7 +24,7 @@ import weka.core.UnsupportedAttributeTypeException;
  * A classifier of Weka's multi-instance data, made from a method for two classes of bags. The rows
  * inside the bags are encoded as ordinary rows are. Weights are ignored.
  */
-public abstract class BagClassifier extends KernelScheme
+public abstract class BagClassifier extends CalibratedScheme
     implements MultiInstanceCapabilitiesHandler {
   private static final long serialVersionUID = 1;
 
@@ -68,6 +68,10 @@ public abstract class BagClassifier extends KernelScheme
     Instances data = new Instances(given);
     data.forEach(bag -> bag.setWeight(1));
     check(data);
+    buildCalibrated(data, () -> build(data));
+  }
+
+  private void build(Instances data) throws Exception {
     List<Instance> bags =
         data.stream().filter(bag -> !bag.classIsMissing() && !rows(bag).isEmpty()).toList();
     if (bags.isEmpty()) {
@@ -119,6 +123,7 @@ public abstract class BagClassifier extends KernelScheme
    * With two classes, the bag's score g, signed so that a positive value favours the first class.
    * With more, each class's g, whose largest is the predicted class.
    */
+  @Override
   public double[] decisionValues(Instance bag) throws Exception {
     Trained now = trained();
     return now.model.decisionValues(values(now, List.of(bag)).get(0));
@@ -136,13 +141,14 @@ public abstract class BagClassifier extends KernelScheme
   @Override
   public double[] distributionForInstance(Instance bag) throws Exception {
     Trained now = trained();
-    return now.model.distribution(values(now, List.of(bag)).get(0));
+    return calibrated(now.model.distribution(values(now, List.of(bag)).get(0)))[0];
   }
 
   @Override
   public double[][] distributionsForInstances(Instances bags) throws Exception {
     Trained now = trained();
-    return values(now, bags).stream().map(now.model::distribution).toArray(double[][]::new);
+    return calibrated(
+        values(now, bags).stream().map(now.model::distribution).toArray(double[][]::new));
   }
 
   /** The planes' values, by bag and then by row. */
@@ -189,7 +195,7 @@ public abstract class BagClassifier extends KernelScheme
               : "Predict " + label + " if the largest f of any row and class is this one";
       text.line("").line(rule + " (" + side.summary() + ")").plane("f", side.plane());
     }
-    return text.toString();
+    return text + calibrationText();
   }
 
   @Override

@@ -55,6 +55,7 @@ public abstract class GeneralizedPinballClassifier extends KernelClassifier {
       commandLineParamSynopsis = "-tau2 <number>",
       displayOrder = 11)
   @Range(atLeast = 0)
+  @Tuned(times = {1, 0.2, 0})
   public double getTau2() {
     return tau2;
   }

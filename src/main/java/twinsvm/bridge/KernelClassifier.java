@@ -24,7 +24,7 @@ import weka.core.WeightedInstancesHandler;
  * A classifier made from a two-class method. A subclass gives the method, its options, a summary
  * and a citation. Instance weights count only if it implements WeightedInstancesHandler.
  */
-public abstract class KernelClassifier extends KernelScheme {
+public abstract class KernelClassifier extends CalibratedScheme {
   private static final long serialVersionUID = 1;
 
   private Decomposition multiclass = Decomposition.ONE_VS_ONE;
@@ -80,7 +80,7 @@ public abstract class KernelClassifier extends KernelScheme {
     for (int a = 0; a < data.numAttributes(); a++) {
       use.inputs()[a] &= isInput(a);
     }
-    trained = train(data, use.withAngles(usesAngles()), this::fit);
+    buildCalibrated(data, () -> trained = train(data, use.withAngles(usesAngles()), this::fit));
   }
 
   private Trained fit(Training training) {
@@ -107,6 +107,7 @@ public abstract class KernelClassifier extends KernelScheme {
    * With two classes, the raw value of each plane: [f1, f2] for a twin model and [f] for a single
    * plane. With more, one score per class, whose largest is the predicted class.
    */
+  @Override
   public double[] decisionValues(Instance instance) throws Exception {
     Trained now = trained();
     return now.fitted.predict(List.of(instance), 1, now.model::decisionValues)[0];
@@ -115,13 +116,14 @@ public abstract class KernelClassifier extends KernelScheme {
   @Override
   public double[] distributionForInstance(Instance instance) throws Exception {
     Trained now = trained();
-    return now.fitted.predict(List.of(instance), 1, now.model::distributions)[0];
+    return calibrated(now.fitted.predict(List.of(instance), 1, now.model::distributions))[0];
   }
 
   @Override
   public double[][] distributionsForInstances(Instances instances) throws Exception {
     Trained now = trained();
-    return now.fitted.predict(instances, getNumExecutionSlots(), now.model::distributions);
+    return calibrated(
+        now.fitted.predict(instances, getNumExecutionSlots(), now.model::distributions));
   }
 
   @Override
@@ -147,7 +149,7 @@ public abstract class KernelClassifier extends KernelScheme {
                 rule, contest.planes().get(0), encoding, getNumDecimalPlaces()));
       }
     }
-    return text.toString();
+    return text + calibrationText();
   }
 
   @Override

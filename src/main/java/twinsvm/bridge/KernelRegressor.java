@@ -138,6 +138,7 @@ public abstract class KernelRegressor extends KernelScheme {
    * In the targets' own units: [f1, f2], the lower and the upper function, for a twin model, and
    * otherwise the prediction for each target in the order of the attributes.
    */
+  @Override
   public double[] decisionValues(Instance instance) throws Exception {
     Trained now = trained();
     return now.fitted.predict(List.of(instance), 1, now::decisionValues)[0];

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.data.Scaling;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.AdditionalMeasureProducer;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Randomizable;
@@ -24,6 +25,9 @@ public abstract class KernelScheme extends StrictClassifier
   abstract @Nullable Fitted fitted();
 
   abstract int rowsKept();
+
+  /** The raw scores behind the prediction for a row. */
+  public abstract double[] decisionValues(Instance instance) throws Exception;
 
   /** The planes of the trained model, for pictures. */
   List<ModelPlanes> planes() {

@@ -107,7 +107,7 @@ public final class Options {
     return SPECS.get(scheme.getClass());
   }
 
-  private static OptionSpec find(Object scheme, String flag) {
+  static OptionSpec find(Object scheme, String flag) {
     for (OptionSpec spec : specs(scheme)) {
       if (spec.flag().equals(flag)) {
         return spec;
@@ -129,7 +129,16 @@ public final class Options {
                 : flags.contains("-W") ? ". The base classifier's options go after --." : "."));
   }
 
-  private static Object defaults(Object scheme) {
+  /**
+   * An untrained scheme with the same options. It shares a kernel or filter, which nobody trains.
+   */
+  static KernelScheme copy(KernelScheme scheme) {
+    KernelScheme copy = (KernelScheme) defaults(scheme);
+    specs(copy).forEach(spec -> spec.set(copy, spec.get(scheme)));
+    return copy;
+  }
+
+  static Object defaults(Object scheme) {
     ReflectiveOperationException failure = null;
     // A user's subclass may have no public constructor; its parent's defaults then serve.
     for (Class<?> type = scheme.getClass(); type != Object.class; type = type.getSuperclass()) {

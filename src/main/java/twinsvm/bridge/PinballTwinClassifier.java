@@ -21,6 +21,7 @@ public abstract class PinballTwinClassifier extends TwinClassifier {
       commandLineParamSynopsis = "-tau <number>",
       displayOrder = 10)
   @Range(atLeast = 0, atMost = 1)
+  @Tuned(values = {0.5, 0.1, 0})
   public double getTau() {
     return tau;
   }

@@ -82,6 +82,8 @@ public record SelfTraining(
   private KernelClassifier classifier() {
     KernelClassifier fresh = learner.get();
     Options.specs(fresh).forEach(spec -> spec.set(fresh, spec.get(scheme)));
+    // The whole loop is calibrated, on given labels alone.
+    fresh.setCalibrationFolds(0);
     fresh.setLog(scheme.getLog());
     return fresh;
   }

@@ -41,6 +41,7 @@ public abstract class TangentClassifier extends WeightedGraphClassifier {
       commandLineParamSynopsis = "-gamma2 <number>",
       displayOrder = 11)
   @Range(above = 0)
+  @Tuned(times = {100, 10, 1, 0.1, 0.01})
   public double getGamma2() {
     return gamma2;
   }

@@ -27,6 +27,7 @@ public abstract class TransductiveClassifier extends SemiSupervisedClassifier {
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
   public double getC() {
     return cost;
   }
@@ -43,6 +44,7 @@ public abstract class TransductiveClassifier extends SemiSupervisedClassifier {
       commandLineParamSynopsis = "-cstar <number>",
       displayOrder = 2)
   @Range(atLeast = 0)
+  @Tuned(times = {0.01, 0.1, 1, 10})
   public double getCStar() {
     return unlabelledCost;
   }

@@ -31,6 +31,9 @@ public abstract class TwinClassifier extends KernelClassifier {
       commandLineParamSynopsis = "-c1 <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(
+      times = {0.25, 1, 4},
+      with = "c2")
   public double getC1() {
     return c1;
   }
@@ -61,6 +64,9 @@ public abstract class TwinClassifier extends KernelClassifier {
       commandLineParamSynopsis = "-c3 <number>",
       displayOrder = 3)
   @Range(above = 0)
+  @Tuned(
+      times = {100, 10, 1, 0.1, 0.01},
+      with = "c4")
   public double getC3() {
     return c3;
   }

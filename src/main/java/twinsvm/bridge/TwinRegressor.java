@@ -20,11 +20,16 @@ public abstract class TwinRegressor extends KernelRegressor {
 
   @OptionMetadata(
       displayName = "c1",
-      description = "The weight of the loss that keeps the lower function below the targets.",
+      description =
+          "The weight of the loss that keeps the lower function below the targets; 0 leaves least"
+              + " squares.",
       commandLineParamName = "c1",
       commandLineParamSynopsis = "-c1 <number>",
       displayOrder = 1)
-  @Range(above = 0)
+  @Range(atLeast = 0)
+  @Tuned(
+      times = {0, 0.25, 1},
+      with = "c2")
   public double getC1() {
     return c1;
   }
@@ -35,11 +40,13 @@ public abstract class TwinRegressor extends KernelRegressor {
 
   @OptionMetadata(
       displayName = "c2",
-      description = "The weight of the loss that keeps the upper function above the targets.",
+      description =
+          "The weight of the loss that keeps the upper function above the targets; 0 leaves least"
+              + " squares.",
       commandLineParamName = "c2",
       commandLineParamSynopsis = "-c2 <number>",
       displayOrder = 2)
-  @Range(above = 0)
+  @Range(atLeast = 0)
   public double getC2() {
     return c2;
   }
@@ -55,6 +62,9 @@ public abstract class TwinRegressor extends KernelRegressor {
       commandLineParamSynopsis = "-c3 <number>",
       displayOrder = 3)
   @Range(above = 0)
+  @Tuned(
+      times = {100, 10, 1, 0.1, 0.01, 0.001},
+      with = "c4")
   public double getC3() {
     return c3;
   }

@@ -37,6 +37,9 @@ public abstract class TwoPinballsClassifier extends GeneralizedPinballClassifier
       commandLineParamSynopsis = "-c1 <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(
+      times = {0.25, 1, 4, 16},
+      with = "c2")
   public double getC1() {
     return c1;
   }

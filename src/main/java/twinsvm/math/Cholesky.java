@@ -91,6 +91,11 @@ public final class Cholesky {
     return x;
   }
 
+  /** The diagonal of A^-1, at the cost of one more factorisation. It destroys the factor. */
+  public double[] spendOnInverseDiagonal(Workers workers) {
+    return TriangularInverse.squaredRowLengths(factor, workers);
+  }
+
   /** The inverse M of the factor, as a full square with zeros above the diagonal: A^-1 = M M'. */
   public double[][] inverseFactor(Workers workers) {
     int size = factor.length;

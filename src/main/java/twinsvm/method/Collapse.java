@@ -2,6 +2,7 @@ package twinsvm.method;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import twinsvm.math.Vectors;
 import twinsvm.solver.Solution;
 import twinsvm.solver.Workspace;
@@ -16,6 +17,9 @@ public final class Collapse {
 
   /** Below this length, what is left of a flat plane is rounding error. */
   private static final double NOISE = 1e-8;
+
+  /** What every warning of a collapse says of its plane. */
+  public static final String SYMPTOM = " has collapsed to a constant";
 
   private Collapse() {}
 
@@ -42,6 +46,17 @@ public final class Collapse {
     return isFlatBeside(plane, statistics(plane).getAverage()) || plane.length() < NOISE;
   }
 
+  /** Whether a plane with these training scores would be warned of. */
+  public static boolean isFlat(double[] scores) {
+    DoubleSummaryStatistics statistics = Arrays.stream(scores).summaryStatistics();
+    return statistics.getMax() - statistics.getMin() <= FLAT * Math.abs(statistics.getAverage());
+  }
+
+  /** Whether any of a fit's warnings tells of a collapse. */
+  public static boolean isAmong(List<String> warnings) {
+    return warnings.stream().anyMatch(warning -> warning.contains(SYMPTOM));
+  }
+
   /** Whether the training scores hardly vary, compared with a score of the given size. */
   public static boolean isFlatBeside(Solution plane, double size) {
     return spread(plane) <= FLAT * Math.abs(size);
@@ -56,7 +71,8 @@ public final class Collapse {
   public static void warn(String name, String remedy, Workspace work) {
     work.warn(
         name
-            + " has collapsed to a constant, so it tells nothing about the class. "
+            + SYMPTOM
+            + ", so it tells nothing about the class. "
             + remedy
             + ", or try another kernel (-K).");
   }

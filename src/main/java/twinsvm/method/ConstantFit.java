@@ -19,7 +19,9 @@ public final class ConstantFit {
    */
   public static BinaryFit majority(TwoClasses data, Plane plane, String remedy, Workspace work) {
     work.warn(
-        "The plane has collapsed to a constant, so it predicts the larger class. "
+        "The plane"
+            + Collapse.SYMPTOM
+            + ", so it predicts the larger class. "
             + remedy
             + ", or try another kernel (-K).");
     double level = Math.signum(data.positive().totalWeight() - data.negative().totalWeight());

@@ -14,7 +14,7 @@ public record Sigmoid(double slope) implements Serializable {
   private static final double FLATTEST = 0.05;
 
   /** Fits the slope by maximum likelihood, with Platt's targets in place of 0 and 1. */
-  static Sigmoid fit(double[] scores, Group positive, Group negative) {
+  public static Sigmoid fit(double[] scores, Group positive, Group negative) {
     double size = meanSize(scores, positive) + meanSize(scores, negative);
     if (!(size > 1e-300)) {
       return new Sigmoid(1);

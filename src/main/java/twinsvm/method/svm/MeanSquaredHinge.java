@@ -30,7 +30,9 @@ public record MeanSquaredHinge(double lambda, Algorithm algorithm) implements Bi
     Solution plane = algorithm.solve(phi, work, problem).get(0);
     if (Collapse.hasHappened(plane)) {
       work.warn(
-          "The plane has collapsed to a constant, so it tells nothing about the class."
+          "The plane"
+              + Collapse.SYMPTOM
+              + ", so it tells nothing about the class."
               + " Lower -lambda, or try a scheme with a kernel.");
     }
     return BinaryFit.of(List.of(plane), new SignRule());

@@ -30,7 +30,10 @@ public record LargeScaleFuzzy(TwinCosts costs, double steepness, boolean greedy)
   public BinaryFit fit(TwoClasses data, Workspace work) {
     double[] s = memberships(data);
     Arrays.setAll(s, i -> s[i] * s[i]);
-    Problem[] problems = costs.planes(data, square(), s);
+    return solve(data, costs.planes(data, square(), s), greedy, work);
+  }
+
+  static BinaryFit solve(TwoClasses data, Problem[] problems, boolean greedy, Workspace work) {
     double tolerance = work.settings().tolerance();
     List<Solution> planes =
         greedy

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 import twinsvm.bridge.BagClassifier;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.bag.BagMethod;
 import twinsvm.method.bag.BagStart;
 import twinsvm.method.bag.Representatives;
@@ -53,6 +54,7 @@ public class RepresentativeMultiInstanceSVM extends BagClassifier {
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
   public double getC() {
     return cost;
   }

@@ -5,6 +5,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.SemiSupervisedClassifier;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.AdaptiveSelfTraining;
 import twinsvm.selection.ClassRule;
@@ -79,6 +80,7 @@ public class AdaptiveSelfTrainingSVM extends SemiSupervisedClassifier
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
   public double getC() {
     return cost;
   }

@@ -3,6 +3,7 @@ package weka.classifiers.semisupervised;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.GraphClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.AsymmetricLaplacian;
 import twinsvm.method.semi.AsymmetricLaplacian.Solver;
@@ -59,6 +60,7 @@ public class AsymmetricLaplacianSVM extends GraphClassifier {
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.0625, 0.25, 1, 4, 16})
   public double getC() {
     return cost;
   }
@@ -74,6 +76,7 @@ public class AsymmetricLaplacianSVM extends GraphClassifier {
       commandLineParamSynopsis = "-lambda <number>",
       displayOrder = 2)
   @Range(atLeast = 0)
+  @Tuned(times = {10, 1, 0.1, 0.01})
   public double getLambda() {
     return lambda;
   }

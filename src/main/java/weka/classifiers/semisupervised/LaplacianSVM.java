@@ -2,6 +2,7 @@ package weka.classifiers.semisupervised;
 
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.bridge.WeightedGraphClassifier;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.Laplacian;
@@ -43,6 +44,7 @@ public class LaplacianSVM extends WeightedGraphClassifier {
       commandLineParamSynopsis = "-gamma1 <number>",
       displayOrder = 10)
   @Range(above = 0)
+  @Tuned(times = {100, 10, 1, 0.1, 0.01})
   public double getGamma1() {
     return gamma1;
   }
@@ -58,6 +60,7 @@ public class LaplacianSVM extends WeightedGraphClassifier {
       commandLineParamSynopsis = "-gamma2 <number>",
       displayOrder = 11)
   @Range(atLeast = 0)
+  @Tuned(times = {100, 10, 1, 0.1})
   public double getGamma2() {
     return gamma2;
   }

@@ -23,7 +23,8 @@ public class SelfTrainingTransductiveSVM extends ImprovedTransductiveSVM {
   @Override
   public void buildClassifier(Instances data) throws Exception {
     check(data);
-    model = new SelfTraining(this, ImprovedTransductiveSVM::new, filter).fit(data, share, rounds);
+    SelfTraining loop = new SelfTraining(this, ImprovedTransductiveSVM::new, filter);
+    buildCalibrated(data, () -> model = loop.fit(data, share, rounds));
   }
 
   @Override
@@ -33,12 +34,12 @@ public class SelfTrainingTransductiveSVM extends ImprovedTransductiveSVM {
 
   @Override
   public double[] distributionForInstance(Instance instance) throws Exception {
-    return model().distribution(instance);
+    return calibrated(model().distribution(instance))[0];
   }
 
   @Override
   public double[][] distributionsForInstances(Instances instances) throws Exception {
-    return model().distributions(instances);
+    return calibrated(model().distributions(instances));
   }
 
   @Override
@@ -48,7 +49,9 @@ public class SelfTrainingTransductiveSVM extends ImprovedTransductiveSVM {
 
   @Override
   public String toString() {
-    return model == null ? super.toString() : getClass().getSimpleName() + "\n\n" + model;
+    return model == null
+        ? super.toString()
+        : getClass().getSimpleName() + "\n\n" + model + calibrationText();
   }
 
   @Override

@@ -3,6 +3,7 @@ package weka.classifiers.semisupervised;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TangentClassifier;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.TangentSpace;
 import weka.core.OptionMetadata;
@@ -44,6 +45,7 @@ public class TangentSpaceSVM extends TangentClassifier {
       commandLineParamSynopsis = "-gamma1 <number>",
       displayOrder = 10)
   @Range(above = 0)
+  @Tuned(times = {10, 1, 0.1, 0.01})
   public double getGamma1() {
     return gamma1;
   }

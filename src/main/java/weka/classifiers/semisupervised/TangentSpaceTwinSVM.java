@@ -3,6 +3,7 @@ package weka.classifiers.semisupervised;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TangentClassifier;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.TangentSpaceTwin;
 import twinsvm.method.twin.TwinCosts;
@@ -48,6 +49,9 @@ public class TangentSpaceTwinSVM extends TangentClassifier {
       commandLineParamSynopsis = "-c1 <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(
+      times = {0.1, 1, 10},
+      with = "c2")
   public double getC1() {
     return c1;
   }

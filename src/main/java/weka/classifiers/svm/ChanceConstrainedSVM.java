@@ -10,6 +10,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.robust.ChanceConstrained;
 import weka.core.Attribute;
@@ -114,6 +115,7 @@ public class ChanceConstrainedSVM extends KernelClassifier {
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.01, 0.1, 1, 10})
   public double getC() {
     return cost;
   }
@@ -130,6 +132,7 @@ public class ChanceConstrainedSVM extends KernelClassifier {
       commandLineParamSynopsis = "-epsilon <number>",
       displayOrder = 10)
   @Range(above = 0, atMost = 1)
+  @Tuned(values = {0.5, 0.7, 0.9})
   public double getEpsilon() {
     return epsilon;
   }

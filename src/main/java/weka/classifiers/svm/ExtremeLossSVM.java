@@ -3,6 +3,7 @@ package weka.classifiers.svm;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.robust.ExtremeLoss;
 import weka.core.OptionMetadata;
@@ -44,6 +45,7 @@ public class ExtremeLossSVM extends KernelClassifier implements WeightedInstance
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
   public double getC() {
     return cost;
   }

@@ -3,6 +3,7 @@ package weka.classifiers.svm;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.svm.FeatureWeighting;
 import weka.core.OptionMetadata;
@@ -47,6 +48,7 @@ public class FeatureWeightingSVM extends KernelClassifier implements WeightedIns
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.01, 0.1, 1, 10})
   public double getC() {
     return cost;
   }

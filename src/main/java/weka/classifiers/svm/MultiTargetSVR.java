@@ -5,6 +5,7 @@ import twinsvm.bridge.AttributeRange;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelRegressor;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.regression.Chain;
 import twinsvm.method.regression.RegressionMethod;
 import twinsvm.method.regression.RegressorChains;
@@ -115,6 +116,7 @@ public class MultiTargetSVR extends KernelRegressor implements WeightedInstances
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 4)
   @Range(above = 0)
+  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
   public double getC() {
     return cost;
   }
@@ -130,6 +132,7 @@ public class MultiTargetSVR extends KernelRegressor implements WeightedInstances
       commandLineParamSynopsis = "-epsilon <number>",
       displayOrder = 5)
   @Range(atLeast = 0)
+  @Tuned(times = {3, 1, 0.2})
   public double getEpsilon() {
     return epsilon;
   }

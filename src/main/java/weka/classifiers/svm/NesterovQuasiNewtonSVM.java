@@ -4,6 +4,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.Conflicts;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.svm.MeanSquaredHinge;
 import twinsvm.solver.Algorithm;
@@ -75,6 +76,7 @@ public class NesterovQuasiNewtonSVM extends KernelClassifier {
       commandLineParamSynopsis = "-lambda <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {100, 30, 10, 3, 1, 0.3})
   public double getLambda() {
     return lambda;
   }

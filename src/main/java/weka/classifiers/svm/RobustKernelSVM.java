@@ -5,6 +5,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.robust.Norm;
 import twinsvm.method.robust.RobustSurface;
@@ -72,6 +73,7 @@ public class RobustKernelSVM extends KernelClassifier implements WeightedInstanc
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
   public double getC() {
     return cost;
   }
@@ -105,6 +107,7 @@ public class RobustKernelSVM extends KernelClassifier implements WeightedInstanc
       commandLineParamSynopsis = "-rho <number>",
       displayOrder = 11)
   @Range(atLeast = 0)
+  @Tuned(times = {10, 1, 0.1})
   public double getRho() {
     return rho;
   }

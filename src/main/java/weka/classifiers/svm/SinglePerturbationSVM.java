@@ -8,6 +8,7 @@ import twinsvm.bridge.Encoding;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.Tuned;
 import twinsvm.data.ColumnMoments;
 import twinsvm.data.Group;
 import twinsvm.data.LabelledRows;
@@ -139,6 +140,7 @@ public class SinglePerturbationSVM extends KernelClassifier implements WeightedI
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
   public double getC() {
     return cost;
   }

@@ -3,6 +3,7 @@ package weka.classifiers.svm;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.GeneralizedPinballClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.svm.SmoothGeneralizedPinball;
 import twinsvm.solver.Algorithm;
@@ -70,6 +71,7 @@ public class SmoothGeneralizedPinballSVM extends GeneralizedPinballClassifier
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(times = {0.1, 1, 10, 100, 1000})
   public double getC() {
     return cost;
   }

@@ -3,6 +3,7 @@ package weka.classifiers.svm;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.online.CyclicViolators;
 import twinsvm.method.online.UpdateOrder;
@@ -81,6 +82,7 @@ public class WorstViolatorSVM extends KernelClassifier {
       commandLineParamSynopsis = "-margin <number>",
       displayOrder = 2)
   @Range(atLeast = 0)
+  @Tuned(times = {0.1, 0.3, 1, 3})
   public double getMargin() {
     return margin;
   }

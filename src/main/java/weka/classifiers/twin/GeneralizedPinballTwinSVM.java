@@ -2,6 +2,7 @@ package weka.classifiers.twin;
 
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.bridge.TwoPinballsClassifier;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.GeneralizedPinballTwin;
@@ -57,6 +58,9 @@ public class GeneralizedPinballTwinSVM extends TwoPinballsClassifier
       commandLineParamSynopsis = "-c3 <number>",
       displayOrder = 3)
   @Range(above = 0)
+  @Tuned(
+      times = {100, 10, 1, 0.1, 0.01},
+      with = "c4")
   public double getC3() {
     return c3;
   }

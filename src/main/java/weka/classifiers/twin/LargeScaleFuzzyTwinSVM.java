@@ -1,10 +1,12 @@
 package weka.classifiers.twin;
 
+import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TwinClassifier;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.LargeScaleFuzzy;
+import twinsvm.method.twin.LargeScaleSquares;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;
@@ -19,6 +21,16 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
     SMO
   }
 
+  /** The paper's weights on the rows, none, or the same total for each class. */
+  public enum Memberships {
+    FUZZY,
+    EQUAL,
+    BALANCED
+  }
+
+  /** Null, as in a model saved without this option, stands for FUZZY. */
+  private @Nullable Memberships memberships;
+
   private double c0 = 1;
   private Solver solver = Solver.EXACT;
 
@@ -28,7 +40,9 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
 
   @Override
   protected BinaryMethod method() {
-    return new LargeScaleFuzzy(costs(), c0, solver == Solver.SMO);
+    return getMemberships() == Memberships.FUZZY
+        ? new LargeScaleFuzzy(costs(), c0, solver == Solver.SMO)
+        : new LargeScaleSquares(costs(), memberships == Memberships.BALANCED, solver == Solver.SMO);
   }
 
   @Override
@@ -76,5 +90,21 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
 
   public void setSolver(Solver value) {
     solver = value;
+  }
+
+  @OptionMetadata(
+      displayName = "memberships",
+      description =
+          "How much each row counts: as in the paper (fuzzy), all the same (equal), or so that"
+              + " both classes weigh the same (balanced).",
+      commandLineParamName = "memberships",
+      commandLineParamSynopsis = "-memberships <name>",
+      displayOrder = 12)
+  public Memberships getMemberships() {
+    return memberships == null ? Memberships.FUZZY : memberships;
+  }
+
+  public void setMemberships(Memberships value) {
+    memberships = value;
   }
 }

@@ -2,6 +2,7 @@ package weka.classifiers.twin;
 
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.bridge.TwoPinballsClassifier;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.ParametricMargins;
@@ -68,6 +69,9 @@ public class StochasticTwinParametricSVM extends TwoPinballsClassifier {
       commandLineParamSynopsis = "-nu1 <number>",
       displayOrder = 3)
   @Range(above = 0)
+  @Tuned(
+      times = {1.5, 1, 0.5, 0.2},
+      with = "nu2")
   public double getNu1() {
     return nu1;
   }

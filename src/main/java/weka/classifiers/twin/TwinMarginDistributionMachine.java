@@ -2,6 +2,7 @@ package weka.classifiers.twin;
 
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.bridge.TwinClassifier;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.MarginDistributionTwin;
@@ -65,6 +66,9 @@ public class TwinMarginDistributionMachine extends TwinClassifier
       commandLineParamSynopsis = "-lambda1 <number>",
       displayOrder = 10)
   @Range(atLeast = 0)
+  @Tuned(
+      times = {10, 1, 0.1},
+      with = "lambda3")
   public double getLambda1() {
     return lambda1;
   }
@@ -80,6 +84,9 @@ public class TwinMarginDistributionMachine extends TwinClassifier
       commandLineParamSynopsis = "-lambda2 <number>",
       displayOrder = 11)
   @Range(atLeast = 0)
+  @Tuned(
+      times = {10, 1, 0.1},
+      with = "lambda4")
   public double getLambda2() {
     return lambda2;
   }

@@ -4,6 +4,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.Conflicts;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.ParametricMargins;
 import twinsvm.method.twin.ParametricTwin;
@@ -56,6 +57,9 @@ public class TwinParametricSVM extends KernelClassifier implements WeightedInsta
       commandLineParamSynopsis = "-c1 <number>",
       displayOrder = 1)
   @Range(above = 0)
+  @Tuned(
+      times = {0.25, 1, 4},
+      with = "c2")
   public double getC1() {
     return c1;
   }
@@ -87,6 +91,9 @@ public class TwinParametricSVM extends KernelClassifier implements WeightedInsta
       commandLineParamSynopsis = "-nu1 <number>",
       displayOrder = 3)
   @Range(above = 0)
+  @Tuned(
+      times = {2.5, 1.5, 1, 0.5, 0.1},
+      with = "nu2")
   public double getNu1() {
     return nu1;
   }

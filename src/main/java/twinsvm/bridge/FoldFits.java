@@ -1,0 +1,178 @@
+package twinsvm.bridge;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import twinsvm.math.Workers;
+import twinsvm.method.Collapse;
+import twinsvm.selection.tuning.Answers;
+import twinsvm.selection.tuning.FitCount;
+import twinsvm.selection.tuning.Folds;
+import twinsvm.selection.tuning.HeldOut;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.gui.Logger;
+
+/**
+ * Cross-validates copies of schemes, in silence. Each fit encodes its own training rows, and rows
+ * without a class are among those of every fit.
+ */
+final class FoldFits {
+  /** Larger fits keep every thread busy, and would compete for the heap. */
+  private static final int MOST_ROWS_SIDE_BY_SIDE = 3000;
+
+  private final Instances data;
+  private final int[] labelled;
+  private final Answers answers;
+  private final Folds folds;
+  private final int threads;
+  private final FitCount count;
+
+  FoldFits(Instances data, boolean weighted, int threads, long seed, FitCount count) {
+    this.data = data;
+    this.threads = new Workers(threads).threads();
+    this.count = count;
+    labelled = IntStream.range(0, data.size()).filter(i -> isLabelled(data.get(i))).toArray();
+    answers = answers(IntStream.of(labelled).mapToObj(data::get).toList(), data, weighted);
+    folds = new Folds(answers, seed);
+  }
+
+  private static boolean isLabelled(Instance row) {
+    return row.classIndex() >= 0 && !row.classIsMissing() && row.weight() > 0;
+  }
+
+  static Answers answers(List<Instance> rows, Instances header, boolean weighted) {
+    return new Answers(
+        rows.stream().mapToDouble(Instance::classValue).toArray(),
+        rows.stream().mapToDouble(row -> weighted ? row.weight() : 1).toArray(),
+        header.classIndex() >= 0 && header.classAttribute().isNominal() ? header.numClasses() : 0);
+  }
+
+  int labelledRows() {
+    return labelled.length;
+  }
+
+  /** 0 for a numeric class. */
+  int classCount() {
+    return answers.classCount();
+  }
+
+  /** Cuts a sample of the labelled rows into folds, of which the first few are used. */
+  Cut cut(int rows, int foldCount, int used) {
+    int[] sample = folds.sample(rows);
+    List<Instances> trains = new ArrayList<>();
+    List<Instances> tests = new ArrayList<>();
+    for (int fold = 0; fold < used; fold++) {
+      boolean[] trainsOn = new boolean[data.size()];
+      Arrays.fill(trainsOn, true);
+      IntStream.of(labelled).forEach(i -> trainsOn[i] = false);
+      IntStream.of(Folds.kept(rows, fold, foldCount))
+          .forEach(place -> trainsOn[labelled[sample[place]]] = true);
+      trains.add(rowsAt(IntStream.range(0, data.size()).filter(i -> trainsOn[i])));
+      tests.add(
+          rowsAt(IntStream.of(Folds.heldOut(rows, fold, foldCount)).map(p -> labelled[sample[p]])));
+    }
+    int[] held =
+        IntStream.range(0, rows).filter(p -> p % foldCount < used).map(p -> sample[p]).toArray();
+    return new Cut(trains, tests, answers.select(held));
+  }
+
+  private Instances rowsAt(IntStream indices) {
+    Instances rows = new Instances(data, 0);
+    indices.forEach(i -> rows.add(data.get(i)));
+    return rows;
+  }
+
+  /** Some folds, and the answers for their held-out rows in the order of {@link #run}. */
+  record Cut(List<Instances> trains, List<Instances> tests, Answers answers) {}
+
+  /** One result for each scheme, which is empty if it refused any fold. */
+  List<Optional<HeldOut>> run(List<KernelScheme> schemes, Cut cut) throws InterruptedException {
+    int used = cut.trains.size();
+    boolean small = cut.trains.get(0).size() <= MOST_ROWS_SIDE_BY_SIDE;
+    int atOnce = small ? Math.min(threads, schemes.size() * used) : 1;
+    List<Callable<Optional<HeldOut>>> fits = new ArrayList<>();
+    for (KernelScheme scheme : schemes) {
+      for (int fold = 0; fold < used; fold++) {
+        Instances train = cut.trains.get(fold);
+        Instances test = cut.tests.get(fold);
+        fits.add(() -> fit(Options.copy(scheme), threads / atOnce, train, test));
+      }
+    }
+    List<Optional<HeldOut>> results = runAll(fits, atOnce);
+    return IntStream.range(0, schemes.size())
+        .mapToObj(k -> results.subList(k * used, (k + 1) * used))
+        .map(parts -> parts.stream().flatMap(Optional::stream).toList())
+        .map(parts -> Optional.of(parts).filter(all -> all.size() == used).map(HeldOut::joined))
+        .toList();
+  }
+
+  private Optional<HeldOut> fit(KernelScheme copy, int slots, Instances train, Instances test)
+      throws InterruptedException {
+    Listener log = new Listener(count);
+    copy.setLog(log);
+    copy.setNumExecutionSlots(slots);
+    if (copy instanceof CalibratedScheme classifier) {
+      classifier.setCalibrationFolds(0);
+    }
+    try {
+      copy.buildClassifier(train);
+      double[][] predictions = copy.distributionsForInstances(test);
+      return Optional.of(new HeldOut(predictions, Collapse.isAmong(log.warnings)));
+    } catch (InterruptedException stopped) {
+      throw stopped;
+    } catch (Exception refused) {
+      // If the cause lies in the data, the fit on all rows reports it.
+      return Optional.empty();
+    } finally {
+      count.addOne();
+    }
+  }
+
+  /** A fit stops when its own thread is interrupted, so these are not the core's shared threads. */
+  private static <T> List<T> runAll(List<Callable<T>> fits, int atOnce)
+      throws InterruptedException {
+    ExecutorService pool = Executors.newFixedThreadPool(atOnce);
+    try {
+      List<T> results = new ArrayList<>();
+      for (Future<T> fit : pool.invokeAll(fits)) {
+        results.add(fit.get());
+      }
+      return results;
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw (InterruptedException) new InterruptedException("Stopped").initCause(stopped);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** Keeps a fit's warnings out of the user's log, and the count on show while it runs. */
+  private record Listener(FitCount count, List<String> warnings) implements Logger {
+    Listener(FitCount count) {
+      this(count, new ArrayList<>());
+    }
+
+    @Override
+    public void logMessage(String message) {
+      warnings.add(message);
+    }
+
+    @Override
+    public void statusMessage(String message) {
+      count.show();
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package twinsvm.bridge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import twinsvm.selection.tuning.Entry;
+import twinsvm.selection.tuning.FitCount;
+import twinsvm.selection.tuning.Grid;
+import twinsvm.selection.tuning.Halving;
+import twinsvm.selection.tuning.Halving.Round;
+import twinsvm.selection.tuning.Metric;
+import twinsvm.selection.tuning.Outcome;
+import twinsvm.selection.tuning.Point;
+import weka.classifiers.Classifier;
+import weka.core.Capabilities;
+import weka.core.Instances;
+import weka.core.OptionMetadata;
+import weka.core.WeightedInstancesHandler;
+
+/** Tunes any scheme on the solver core, by cross-validating copies of it over a search space. */
+public abstract class SpaceTuner extends Tuner {
+  private static final long serialVersionUID = 1;
+
+  private static final int DEFAULT_BUDGET = 250;
+
+  /** A first sample has at most so many labelled rows, or so many a class. */
+  private static final int FEW_ROWS = 400;
+
+  private static final int FEW_PER_CLASS = 50;
+
+  /** Once this many rows are held out, the remaining folds are skipped. */
+  private static final double AMPLE_HELD_OUT = 3000;
+
+  /** What a candidate is solved to unless the scheme says otherwise. The winner is not. */
+  private static final double ROUGH_TOLERANCE = 5e-3;
+
+  private Classifier classifier;
+  private String space = "";
+
+  protected SpaceTuner(KernelScheme defaultScheme) {
+    super(DEFAULT_BUDGET);
+    classifier = defaultScheme;
+  }
+
+  @Override
+  protected void checkOptions() {
+    searchSpace();
+  }
+
+  private SearchSpace searchSpace() {
+    if (!(classifier instanceof KernelScheme scheme)) {
+      throw new IllegalArgumentException(
+          "Option -W takes a classifier or regressor of twinSVM with options of its own to search,"
+              + " such as .PinballSVM, but got "
+              + classifier.getClass().getName()
+              + ". Put the tuner inside a wrapper rather than round it, and tune other schemes"
+              + " with CVParameterSelection.");
+    }
+    Options.check(scheme);
+    KernelScheme base = Options.copy(scheme);
+    base.setDoNotCheckCapabilities(
+        scheme.getDoNotCheckCapabilities() || getDoNotCheckCapabilities());
+    return SearchSpace.of(base, space);
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = classifier.getCapabilities();
+    for (Capabilities.Capability capability : Capabilities.Capability.values()) {
+      capabilities.enableDependency(capability);
+    }
+    capabilities.setOwner(this);
+    return capabilities;
+  }
+
+  @Override
+  final Choice choose(Instances data, Metric metric, FitCount count) throws InterruptedException {
+    SearchSpace within = searchSpace();
+    boolean weighted = classifier instanceof WeightedInstancesHandler;
+    FoldFits fits = new FoldFits(data, weighted, getNumExecutionSlots(), getSeed(), count);
+    List<Round> rounds = rounds(fits.labelledRows(), Math.max(1, fits.classCount()));
+    Grid grid = within.grid();
+    Halving halving = new Halving(grid, rounds, fits.labelledRows() < 2 ? 0 : getBudget() - 1);
+    List<Point> seeds = new ArrayList<>(List.of(within.start()));
+    seeds.addAll(grid.draw(halving.firstQuota() / 2 + 1, getSeed()));
+    List<Entry> entries =
+        Training.stoppable(
+            () -> halving.run(seeds, round -> scorer(within, fits, round, metric), count));
+    List<Entry> ranked = Entry.ranked(entries, grid, metric);
+    List<Choice.Column> columns =
+        IntStream.range(0, within.axes().size())
+            .mapToObj(axis -> new Choice.Column(within.axes().get(axis).name(), axis))
+            .toList();
+    if (ranked.isEmpty() || ranked.get(0).outcome().failed()) {
+      return new Choice(unsearched(within, seeds), List.of(), within::at, columns, "");
+    }
+    String scoring = scoring(ranked.get(0).rows());
+    return new Choice(within.at(ranked.get(0).point()), ranked, within::at, columns, scoring);
+  }
+
+  /** The scheme as it was given, or else a point of the user's space, which must be kept to. */
+  private KernelScheme unsearched(SearchSpace within, List<Point> seeds) {
+    return space.isBlank()
+        ? within.scheme()
+        : within.at(
+            seeds.stream().filter(within.grid().allowed()).findFirst().orElse(seeds.get(0)));
+  }
+
+  private List<Round> rounds(int labelled, int classes) {
+    return Halving.sizes(labelled, rows -> rows <= Math.max(FEW_ROWS, FEW_PER_CLASS * classes))
+        .stream()
+        .map(rows -> new Round(rows, foldsUsed(rows)))
+        .toList();
+  }
+
+  private int foldCount(int rows) {
+    return Math.max(2, Math.min(getFolds(), rows));
+  }
+
+  private int foldsUsed(int rows) {
+    return (int) Math.ceil(foldCount(rows) * Math.min(1, AMPLE_HELD_OUT / rows));
+  }
+
+  private String scoring(int rows) {
+    return foldsUsed(rows) == foldCount(rows)
+        ? foldCount(rows) + "-fold cross-validation"
+        : "holding out " + foldsUsed(rows) + " of " + foldCount(rows) + " folds";
+  }
+
+  private Halving.Scorer scorer(SearchSpace within, FoldFits fits, Round round, Metric metric) {
+    FoldFits.Cut cut = fits.cut(round.rows(), foldCount(round.rows()), round.fitsEach());
+    return points -> {
+      List<KernelScheme> schemes = points.stream().map(within::at).toList();
+      schemes.stream()
+          .filter(scheme -> scheme.getTolerance() == 0)
+          .forEach(scheme -> scheme.setTolerance(ROUGH_TOLERANCE));
+      try {
+        return fits.run(schemes, cut).stream()
+            .map(held -> held.map(h -> h.judged(cut.answers(), metric)).orElse(Outcome.FAILED))
+            .toList();
+      } catch (InterruptedException stopped) {
+        throw (CancellationException) new CancellationException("Stopped").initCause(stopped);
+      }
+    };
+  }
+
+  @OptionMetadata(
+      displayName = "classifier",
+      description = "The classifier or regressor of twinSVM to tune, with its options after --.",
+      commandLineParamName = "W",
+      commandLineParamSynopsis = "-W <scheme>",
+      displayOrder = 1)
+  public Classifier getClassifier() {
+    return classifier;
+  }
+
+  public void setClassifier(Classifier value) {
+    classifier = value;
+  }
+
+  @OptionMetadata(
+      displayName = "space",
+      description =
+          "The options to search in place of the scheme's own choice, each with its smoothest value"
+              + " first, as in \"c1=c2: 1, 4; N: 1, 0\".",
+      commandLineParamName = "space",
+      commandLineParamSynopsis = "-space <text>",
+      displayOrder = 2)
+  public String getSpace() {
+    return space;
+  }
+
+  public void setSpace(String value) {
+    space = value;
+  }
+}

@@ -1,0 +1,249 @@
+package twinsvm.bridge;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import twinsvm.selection.tuning.FitCount;
+import twinsvm.selection.tuning.Metric;
+import twinsvm.selection.tuning.SearchResult;
+import weka.core.AdditionalMeasureProducer;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.OptionMetadata;
+import weka.core.Randomizable;
+import weka.core.TechnicalInformation;
+import weka.core.Utils;
+import weka.core.WeightedInstancesHandler;
+
+/** A scheme that searches for options, refits the winner on all rows, and predicts with that. */
+public abstract class Tuner extends StrictClassifier
+    implements Randomizable, AdditionalMeasureProducer, WeightedInstancesHandler {
+  private static final long serialVersionUID = 1;
+
+  private Metric metric = Metric.AUTO;
+  private int budget;
+  private int folds = 5;
+  private int seed = 1;
+  private int threads;
+  private @Nullable Finished finished;
+
+  private record Finished(KernelScheme winner, SearchResult result, String scoring)
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+  }
+
+  Tuner(int defaultBudget) {
+    budget = defaultBudget;
+  }
+
+  /** Searches by a metric that suits the class, with all of the budget but one fit. */
+  abstract Choice choose(Instances data, Metric chosen, FitCount count) throws Exception;
+
+  @Override
+  public void buildClassifier(Instances data) throws Exception {
+    Options.check(this);
+    checkOptions();
+    boolean numbers = data.classIndex() >= 0 && data.classAttribute().isNumeric();
+    Metric chosen = metricFor(numbers);
+    Choice choice;
+    int fits;
+    try (StatusLine status = statusLine()) {
+      FitCount count = new FitCount(status);
+      choice = choose(data, chosen, count);
+      fits = count.done() + 1;
+    }
+    KernelScheme winner = refit(choice, data);
+    finished = new Finished(winner, choice.result(chosen, numbers, fits), choice.scoring());
+  }
+
+  private Metric metricFor(boolean numbers) {
+    if (numbers && metric != Metric.AUTO && metric != Metric.RMSE) {
+      throw new IllegalArgumentException(
+          "Option -metric asks for "
+              + metric.title()
+              + ", which needs a nominal class, but this one is numeric. Use -metric rmse, or apply"
+              + " NumericToNominal to the class.");
+    }
+    return numbers ? Metric.RMSE : metric == Metric.AUTO ? Metric.ACCURACY : metric;
+  }
+
+  private KernelScheme refit(Choice choice, Instances data) throws Exception {
+    KernelScheme winner = choice.scheme();
+    winner.setLog(getLog());
+    winner.setNumDecimalPlaces(getNumDecimalPlaces());
+    if (threads > 0) {
+      winner.setNumExecutionSlots(threads);
+    }
+    if (winner instanceof CalibratedScheme classifier) {
+      classifier.setCalibrationFolds(0);
+    }
+    winner.buildClassifier(data);
+    winner.setLog(null);
+    if (winner instanceof CalibratedScheme classifier && !choice.ranked().isEmpty()) {
+      classifier.adopt(choice.ranked().get(0).outcome().temperature(), folds);
+    }
+    return winner;
+  }
+
+  /** The winning scheme, trained on all rows. */
+  public KernelScheme winner() {
+    return finished().winner;
+  }
+
+  /** The winner's class and options, as they are typed on the command line. */
+  public String winnerCommandLine() {
+    return SearchText.commandLine(winner());
+  }
+
+  /** Every candidate, with its selection score. */
+  public SearchResult searchResult() {
+    return finished().result;
+  }
+
+  /** Those of the winner. */
+  public double[] decisionValues(Instance instance) throws Exception {
+    return winner().decisionValues(instance);
+  }
+
+  @Override
+  public double[] distributionForInstance(Instance instance) throws Exception {
+    return winner().distributionForInstance(instance);
+  }
+
+  @Override
+  public double[][] distributionsForInstances(Instances instances) throws Exception {
+    return winner().distributionsForInstances(instances);
+  }
+
+  @Override
+  public Enumeration<String> enumerateMeasures() {
+    return Collections.enumeration(
+        List.of(
+            "measureFits",
+            "measureSelectionScore",
+            "measureRowsKept",
+            "measurePasses",
+            "measureGap"));
+  }
+
+  @Override
+  public double getMeasure(String name) {
+    if (finished == null) {
+      return Utils.missingValue();
+    }
+    if (name.equalsIgnoreCase("measureFits")) {
+      return finished.result.fits();
+    }
+    return name.equalsIgnoreCase("measureSelectionScore")
+        ? finished.result.winner().map(SearchResult.Candidate::score).orElse(Utils.missingValue())
+        : finished.winner.getMeasure(name);
+  }
+
+  @Override
+  public String toString() {
+    String name = getClass().getSimpleName();
+    Finished now = finished;
+    return now == null
+        ? name + ": no model built yet."
+        : name
+            + "\n\nThe winner, as a command line:\n  "
+            + SearchText.commandLine(now.winner)
+            + "\n\n"
+            + SearchText.describe(now.result, now.scoring, getNumDecimalPlaces())
+            + "\nRefitted on all rows: "
+            + now.winner;
+  }
+
+  @Override
+  public TechnicalInformation getTechnicalInformation() {
+    return Citation.inProceedings(
+        "K. Jamieson and A. Talwalkar",
+        "Non-stochastic best arm identification and hyperparameter optimization",
+        "International Conference on Artificial Intelligence and Statistics",
+        2016);
+  }
+
+  private Finished finished() {
+    if (finished == null) {
+      throw untrained();
+    }
+    return finished;
+  }
+
+  @OptionMetadata(
+      displayName = "metric",
+      description = "What to select by: auto is accuracy, or RMSE for a numeric class.",
+      commandLineParamName = "metric",
+      commandLineParamSynopsis = "-metric <name>",
+      displayOrder = 10)
+  public Metric getMetric() {
+    return metric;
+  }
+
+  public void setMetric(Metric value) {
+    metric = value;
+  }
+
+  @OptionMetadata(
+      displayName = "budget",
+      description = "The most fits, the last one on all rows included.",
+      commandLineParamName = "budget",
+      commandLineParamSynopsis = "-budget <integer>",
+      displayOrder = 11)
+  @Range(atLeast = 1)
+  public int getBudget() {
+    return budget;
+  }
+
+  public void setBudget(int value) {
+    budget = value;
+  }
+
+  @OptionMetadata(
+      displayName = "folds",
+      description = "The inner folds, each of which takes one fit of a candidate.",
+      commandLineParamName = "folds",
+      commandLineParamSynopsis = "-folds <integer>",
+      displayOrder = 12)
+  @Range(atLeast = 2)
+  public int getFolds() {
+    return folds;
+  }
+
+  public void setFolds(int value) {
+    folds = value;
+  }
+
+  @OptionMetadata(
+      displayName = "seed",
+      description = SharedOptions.SEED,
+      commandLineParamName = "S",
+      commandLineParamSynopsis = "-S <integer>",
+      displayOrder = 105)
+  @Override
+  public int getSeed() {
+    return seed;
+  }
+
+  @Override
+  public void setSeed(int value) {
+    seed = value;
+  }
+
+  @OptionMetadata(
+      displayName = "numExecutionSlots",
+      description = SharedOptions.THREADS,
+      commandLineParamName = "num-slots",
+      commandLineParamSynopsis = "-num-slots <integer>",
+      displayOrder = 106)
+  @Range(atLeast = 0)
+  public int getNumExecutionSlots() {
+    return threads;
+  }
+
+  public void setNumExecutionSlots(int value) {
+    threads = value;
+  }
+}

@@ -1,0 +1,140 @@
+package twinsvm.bridge;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import twinsvm.data.Scaling;
+import twinsvm.math.Workers;
+import twinsvm.selection.tuning.Answers;
+import twinsvm.selection.tuning.Entry;
+import twinsvm.selection.tuning.FitCount;
+import twinsvm.selection.tuning.Metric;
+import twinsvm.selection.tuning.Refit;
+import twinsvm.selection.tuning.TwinSearch;
+import twinsvm.selection.tuning.TwinSearch.Encoded;
+import twinsvm.selection.tuning.TwinSetting;
+import twinsvm.selection.tuning.TwinSpace;
+import weka.classifiers.functions.supportVector.PolyKernel;
+import weka.classifiers.functions.supportVector.RBFKernel;
+import weka.core.Attribute;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** Encodes the data once for each scaling, and leaves the search to {@link TwinSearch}. */
+public abstract class TwinTuner extends Tuner {
+  private static final long serialVersionUID = 1;
+
+  private static final int DEFAULT_BUDGET = 80;
+
+  protected TwinTuner() {
+    super(DEFAULT_BUDGET);
+  }
+
+  /** A new scheme with the setting's loss and costs. Its kernel and scaling are set for it. */
+  protected abstract KernelScheme scheme(TwinSetting setting, boolean numericClass);
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = super.getCapabilities();
+    capabilities.enable(Capability.NOMINAL_CLASS);
+    capabilities.enable(Capability.UNARY_CLASS);
+    capabilities.enable(Capability.NUMERIC_CLASS);
+    capabilities.enable(Capability.DATE_CLASS);
+    return capabilities;
+  }
+
+  @Override
+  final Choice choose(Instances data, Metric metric, FitCount count) throws Exception {
+    check(data);
+    Training.Use use = Training.Use.of(data, false, true);
+    Map<Scaling, Encoded> encodings = encodings(data, use);
+    List<Instance> rows = IntStream.of(use.rowsOf(data)).mapToObj(data::get).toList();
+    Answers answers = FoldFits.answers(rows, data, true);
+    int budget = rows.size() < 2 ? 0 : getBudget() - 1;
+    TwinSearch search =
+        new TwinSearch(
+            new TwinSearch.Task(answers, encodings, metric, budget, getFolds(), getSeed()),
+            new Workers(getNumExecutionSlots()),
+            count);
+    List<Entry> ranked = Training.stoppable(search::run);
+    boolean numbers = answers.areNumbers();
+    TwinSetting best =
+        ranked.isEmpty() ? search.firstGuess() : search.setting(ranked.get(0).point());
+    KernelScheme winner = complete(best, numbers);
+    winner.setSeed(getSeed());
+    winner.setDoNotCheckCapabilities(getDoNotCheckCapabilities());
+    Refit refit = search.refit(ranked);
+    winner.setLandmarks(refit.landmarks());
+    winner.setTolerance(refit.tolerance());
+    return new Choice(
+        winner,
+        ranked,
+        point -> complete(search.setting(point), numbers),
+        columns(numbers),
+        "leave-one-out (least squares) or " + getFolds() + "-fold cross-validation");
+  }
+
+  private Map<Scaling, Encoded> encodings(Instances data, Training.Use use)
+      throws InterruptedException {
+    Map<Scaling, Encoded> encodings = new LinkedHashMap<>();
+    encodings.put(Scaling.STANDARDISE, encoded(data, use, Scaling.STANDARDISE));
+    if (Collections.list(data.enumerateAttributes()).stream().anyMatch(Attribute::isNumeric)) {
+      for (Scaling scaling : List.of(Scaling.NORMALISE, Scaling.NONE)) {
+        try {
+          encodings.put(scaling, encoded(data, use, scaling));
+        } catch (IllegalArgumentException tooLarge) {
+          // The values or the heap rule this scaling out, and the others remain.
+        }
+      }
+    }
+    return encodings;
+  }
+
+  private Encoded encoded(Instances data, Training.Use use, Scaling scaling)
+      throws InterruptedException {
+    SharedOptions options = new SharedOptions();
+    options.scaling = scaling;
+    options.threads = getNumExecutionSlots();
+    // Unscaled rows meet the RBF kernel only, and need its centring to keep their digits.
+    options.kernel = scaling == Scaling.NONE ? new RBFKernel() : new PolyKernel();
+    return Training.run(
+        data,
+        use,
+        options,
+        statusLine(),
+        training -> {
+          TargetScale target =
+              data.classAttribute().isNumeric()
+                  ? TargetScale.fit(data.classIndex(), scaling, training)
+                  : new TargetScale(data.classIndex(), 0, 1);
+          double variance = training.rows().totalVariance(training.weights());
+          return new Encoded(training.rows(), variance, target.origin(), target.spread());
+        });
+  }
+
+  private KernelScheme complete(TwinSetting setting, boolean numbers) {
+    KernelScheme scheme = scheme(setting, numbers);
+    scheme.setScaling(setting.scaling());
+    scheme.setKernel(
+        Kernels.parse(setting.isLinear() ? ".PolyKernel" : ".AutoRBFKernel -M " + setting.width()));
+    return scheme;
+  }
+
+  private static List<Choice.Column> columns(boolean numbers) {
+    List<Choice.Column> columns = new ArrayList<>();
+    columns.add(new Choice.Column("K", TwinSpace.KERNEL));
+    columns.add(new Choice.Column("c3=c4", TwinSpace.RIDGE));
+    columns.add(new Choice.Column("N", TwinSpace.SCALING));
+    columns.add(new Choice.Column("c1=c2", TwinSpace.LOSS));
+    if (!numbers) {
+      columns.add(new Choice.Column("tau", TwinSpace.LOSS));
+      columns.add(new Choice.Column("memberships", TwinSpace.BALANCE));
+    }
+    return columns;
+  }
+}

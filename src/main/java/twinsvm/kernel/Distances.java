@@ -1,0 +1,69 @@
+package twinsvm.kernel;
+
+import java.util.Arrays;
+import twinsvm.data.Rows;
+import twinsvm.math.Products;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+
+/**
+ * The dot products among some rows, computed once, from which an RBF kernel of any width follows.
+ */
+public final class Distances {
+  private static final int ROWS_PER_TASK = 128;
+  private static final int PANEL = 48;
+
+  private final double[][] dots;
+  private final double[] squares;
+  private final Workers workers;
+
+  public Distances(Rows rows, Workers workers) {
+    this.workers = workers;
+    dots =
+        new KernelMatrix(Polynomial.LINEAR, rows, 0, workers, 0)
+            .block(Vectors.range(0, rows.size()));
+    squares = new double[dots.length];
+    Arrays.setAll(squares, i -> dots[i][i]);
+  }
+
+  /** The linear kernel. The arrays are shared. */
+  public double[][] linear() {
+    return dots;
+  }
+
+  public double[][] gaussian(double gamma) {
+    int size = dots.length;
+    double[][] kernel = new double[size][];
+    workers.forRanges(
+        size,
+        ROWS_PER_TASK,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            kernel[i] = Vectors.shifted(squares, squares[i]);
+            Vectors.addScaled(kernel[i], -2, dots[i]);
+            Products.decay(kernel[i], gamma, size);
+          }
+        });
+    return kernel;
+  }
+
+  /** The lower triangle of the dot products of the RBF surfaces on basis rows of these weights. */
+  public double[][] gaussianSurface(double gamma, double[] weights) {
+    double[][] kernel = gaussian(gamma);
+    int size = kernel.length;
+    double[][] lower = Products.triangle(size);
+    workers.forRanges(
+        size,
+        ROWS_PER_TASK,
+        (from, to) -> {
+          for (int start = 0; start < size; start += PANEL) {
+            workers.checkStop();
+            int end = Math.min(size, start + PANEL);
+            double[][] panel = Arrays.copyOfRange(kernel, start, end);
+            double[] factors = Arrays.copyOfRange(weights, start, end);
+            Products.addOuterProducts(lower, from, to, panel, factors, end - start);
+          }
+        });
+    return lower;
+  }
+}

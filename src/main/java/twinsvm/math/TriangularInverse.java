@@ -1,0 +1,69 @@
+package twinsvm.math;
+
+import java.util.Arrays;
+
+/** Inverts a lower triangle in its own storage, a panel of rows at a time. */
+final class TriangularInverse {
+  private static final int PANEL = 48;
+  private static final int ROWS_PER_TASK = 128;
+
+  private TriangularInverse() {}
+
+  /**
+   * The squared length of each row of the inverse. The triangle is overwritten: left of the current
+   * panel, a row holds minus the sum of the finished rows of the inverse, each times its own entry.
+   */
+  static double[] squaredRowLengths(double[][] lower, Workers workers) {
+    int size = lower.length;
+    double[] lengths = new double[size];
+    double[][] panel = new double[Math.min(PANEL, size)][size];
+    for (int first = 0; first < size; first += PANEL) {
+      workers.checkStop();
+      int start = first;
+      int end = Math.min(size, start + PANEL);
+      for (int i = start; i < end; i++) {
+        finishRow(lower[i], i, start, panel);
+        lengths[i] = Vectors.dot(panel[i - start], panel[i - start], i + 1);
+      }
+      workers.forRanges(
+          size - end,
+          ROWS_PER_TASK,
+          (from, to) -> subtractPanel(lower, end + from, end + to, start, panel));
+    }
+    return lengths;
+  }
+
+  private static void finishRow(double[] row, int index, int start, double[][] panel) {
+    double[] out = panel[index - start];
+    System.arraycopy(row, 0, out, 0, start);
+    Arrays.fill(out, start, index, 0);
+    for (int k = start; k < index; k++) {
+      Vectors.addScaled(out, -row[k], panel[k - start], k + 1);
+    }
+    out[index] = 1;
+    double scale = 1 / row[index];
+    for (int j = 0; j <= index; j++) {
+      out[j] *= scale;
+    }
+  }
+
+  private static void subtractPanel(
+      double[][] lower, int from, int to, int start, double[][] panel) {
+    double[] a = new double[PANEL];
+    double[] b = new double[PANEL];
+    int end = start + PANEL;
+    for (int i = from; i < to; i += 2) {
+      double[] second = i + 1 < to ? lower[i + 1] : new double[end];
+      takeFactors(lower[i], start, a);
+      takeFactors(second, start, b);
+      Products.addRowsTwice(lower[i], second, a, b, panel, PANEL, end);
+    }
+  }
+
+  private static void takeFactors(double[] row, int start, double[] factors) {
+    for (int k = 0; k < PANEL; k++) {
+      factors[k] = -row[start + k];
+      row[start + k] = 0;
+    }
+  }
+}

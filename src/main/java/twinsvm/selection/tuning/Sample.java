@@ -1,0 +1,98 @@
+package twinsvm.selection.tuning;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import twinsvm.data.Rows;
+import twinsvm.data.Scaling;
+import twinsvm.kernel.Distances;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import twinsvm.selection.tuning.TwinSearch.Encoded;
+
+/** The rows of one round, with the distances and the latest kernels that its candidates share. */
+final class Sample {
+  private static final double KEPT_BYTES = 64e6;
+
+  private final int[] rows;
+  private final Answers answers;
+  private final double share;
+  private final Map<Scaling, Encoded> encodings;
+  private final Workers workers;
+  private final Map<Scaling, Distances> distances = new EnumMap<>(Scaling.class);
+  private final Map<List<?>, double[][]> kernels = new LinkedHashMap<>(16, 0.75f, true);
+
+  Sample(int[] rows, Answers all, Map<Scaling, Encoded> encodings, Workers workers) {
+    this.rows = rows;
+    this.encodings = encodings;
+    this.workers = workers;
+    answers = all.select(rows);
+    share = Vectors.sum(answers.weights()) / Vectors.sum(all.weights());
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  /** In rising order. */
+  Answers answers() {
+    return answers;
+  }
+
+  /** The sample's part of the weight of all the rows. */
+  double share() {
+    return share;
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
+  Encoded encoded(TwinSetting setting) {
+    return Objects.requireNonNull(encodings.get(setting.scaling()));
+  }
+
+  Rows rows(TwinSetting setting) {
+    return encoded(setting).rows().select(rows);
+  }
+
+  /** How many kernels may be in use at a time. */
+  int capacity() {
+    return (int) Math.max(2, Math.min(64, KEPT_BYTES / 8 / size() / size()));
+  }
+
+  double[][] kernel(TwinSetting setting) {
+    return setting.isLinear() ? distances(setting).linear() : curved(setting, false);
+  }
+
+  /** The lower triangle of the same for a surface, whose basis stands for all the rows. */
+  double[][] surface(TwinSetting setting) {
+    return setting.isLinear() ? distances(setting).linear() : curved(setting, true);
+  }
+
+  private double[][] curved(TwinSetting setting, boolean surface) {
+    List<?> key = List.of(setting.scaling(), setting.width(), surface);
+    double[][] kernel = kernels.get(key);
+    if (kernel == null) {
+      if (kernels.size() >= capacity()) {
+        kernels.remove(kernels.keySet().iterator().next());
+      }
+      double variance = encoded(setting).variance();
+      double gamma = variance > 1e-300 ? setting.width() / variance : setting.width();
+      kernel =
+          surface
+              ? distances(setting)
+                  .gaussianSurface(gamma, Vectors.scaled(1 / share, answers.weights()))
+              : distances(setting).gaussian(gamma);
+      kernels.put(key, kernel);
+    }
+    return kernel;
+  }
+
+  private Distances distances(TwinSetting setting) {
+    return distances.computeIfAbsent(
+        setting.scaling(), unused -> new Distances(rows(setting), workers));
+  }
+}

@@ -1,0 +1,190 @@
+package twinsvm.selection.tuning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import twinsvm.data.Rows;
+import twinsvm.data.Scaling;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import twinsvm.selection.tuning.Halving.Round;
+
+/**
+ * Chooses a twin model. Least squares candidates find the kernel, the scaling and the ridge, each
+ * by one closed-form leave-one-out fit. The dearer losses then challenge the best of them.
+ */
+public final class TwinSearch {
+  /** The largest sample has this many rows a pair of classes, or half of all up to the most. */
+  private static final int AMPLE_ROWS = 2000;
+
+  private static final int MOST_ROWS = 3000;
+
+  /** What a sample may take of the heap, for each pair of its rows. */
+  private static final double BYTES_PER_PAIR = 100;
+
+  /** A first sample has at most so many rows, or so many a class. */
+  private static final int FEW_ROWS = 350;
+
+  private static final int FEW_PER_CLASS = 40;
+
+  /** A dearer loss goes on to the last sample if it comes this near the best loss before it. */
+  private static final double PROMISING = 1.02;
+
+  private final Task task;
+  private final TwinSpace space;
+  private final Folds folds;
+  private final Workers workers;
+  private final FitCount count;
+  private final Map<Point, Double> freedom = new HashMap<>();
+  private @Nullable Sample latest;
+
+  /**
+   * All the labelled rows under one scaling.
+   *
+   * @param variance summed over the columns
+   * @param origin a numeric target is origin + spread x its scaled value
+   */
+  public record Encoded(Rows rows, double variance, double origin, double spread) {}
+
+  /**
+   * What to search on, and how hard.
+   *
+   * @param encodings the scalings to choose among, the preferred one first
+   * @param budget the most fits, without the final one
+   */
+  public record Task(
+      Answers answers,
+      Map<Scaling, Encoded> encodings,
+      Metric metric,
+      int budget,
+      int folds,
+      long seed) {}
+
+  public TwinSearch(Task task, Workers workers, FitCount count) {
+    this.task = task;
+    this.workers = workers;
+    this.count = count;
+    space = new TwinSpace(task.answers, task.metric, List.copyOf(task.encodings.keySet()));
+    folds = new Folds(task.answers, task.seed);
+  }
+
+  public TwinSetting setting(Point point) {
+    return space.setting(point);
+  }
+
+  /** The setting to use where the budget allows no search. */
+  public TwinSetting firstGuess() {
+    return space.setting(space.seeds().get(0));
+  }
+
+  /** How to solve the first of these candidates on all rows. */
+  public Refit refit(List<Entry> ranked) {
+    if (ranked.isEmpty()) {
+      return Refit.USUAL;
+    }
+    Entry winner = ranked.get(0);
+    double needed =
+        freedom.getOrDefault(winner.point().with(TwinSpace.LOSS, 0), (double) winner.rows());
+    return Refit.of(setting(winner.point()), task.answers, winner.rows(), needed);
+  }
+
+  /** Each candidate once, the winner first. */
+  public List<Entry> run() {
+    List<Integer> sizes = sampleSizes();
+    int foldCount = Math.min(task.folds, sizes.get(0));
+    int dearer = space.dearer(space.seeds().get(0)).size() + (sizes.size() > 1 ? 1 : 0);
+    int reserved = foldCount > 1 && 3 * dearer * foldCount <= task.budget ? dearer * foldCount : 0;
+    count.plan(reserved);
+    Grid grid = space.grid();
+    List<Round> rounds = sizes.stream().map(rows -> new Round(rows, 1)).toList();
+    List<Entry> entries =
+        new ArrayList<>(
+            new Halving(grid, rounds, task.budget - reserved)
+                .run(space.seeds(), round -> points -> squares(points, round.rows()), count));
+    if (reserved > 0) {
+      entries.addAll(
+          challenge(entries, Entry.ranked(entries, grid, task.metric).get(0), foldCount));
+    }
+    return Entry.ranked(entries, grid, task.metric);
+  }
+
+  private List<Integer> sampleSizes() {
+    Answers answers = task.answers;
+    int classes = answers.areNumbers() ? 1 : Vectors.nonZero(answers.classWeights()).length;
+    double wanted = Math.max(AMPLE_ROWS * Math.max(1, classes / 2.0), answers.size() / 2.0);
+    double room = Math.sqrt(Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR);
+    int largest = (int) Math.min(Math.min(answers.size(), wanted), Math.min(MOST_ROWS, room));
+    return Halving.sizes(largest, rows -> rows <= Math.max(FEW_ROWS, FEW_PER_CLASS * classes));
+  }
+
+  private Sample sample(int rows) {
+    if (latest == null || latest.size() != rows) {
+      latest = new Sample(folds.sample(rows), task.answers, task.encodings, workers);
+    }
+    return latest;
+  }
+
+  private List<Outcome> squares(List<Point> points, int rows) {
+    Sample sample = sample(rows);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int from = 0; from < points.size(); from += sample.capacity()) {
+      List<Point> some = points.subList(from, Math.min(points.size(), from + sample.capacity()));
+      List<SquaresTrial> trials =
+          some.stream().map(point -> new SquaresTrial(sample, setting(point))).toList();
+      outcomes.addAll(
+          workers.map(
+              trials.size(),
+              k -> {
+                Outcome outcome = trials.get(k).run().judged(sample.answers(), task.metric);
+                count.addOne();
+                return outcome;
+              }));
+      for (int k = 0; k < some.size(); k++) {
+        freedom.put(some.get(k), trials.get(k).freedom());
+      }
+    }
+    return outcomes;
+  }
+
+  /**
+   * The dearer losses meet the sample before the last, and the best goes on if it shows promise.
+   */
+  private List<Entry> challenge(List<Entry> squares, Entry leader, int foldCount) {
+    int rows =
+        squares.stream()
+            .mapToInt(Entry::rows)
+            .filter(size -> size < leader.rows())
+            .max()
+            .orElse(leader.rows());
+    List<Entry> entries = new ArrayList<>(path(space.dearer(leader.point()), rows, foldCount));
+    Entry best = entries.stream().min(Entry.BY_LOSS).orElseThrow();
+    double toBeat =
+        squares.stream()
+            .filter(entry -> entry.rows() == rows)
+            .mapToDouble(entry -> entry.outcome().loss())
+            .min()
+            .orElseThrow();
+    if (rows < leader.rows()
+        && !best.outcome().collapsed()
+        && best.outcome().loss() <= PROMISING * toBeat) {
+      entries.addAll(path(List.of(best.point()), leader.rows(), foldCount));
+    }
+    return entries;
+  }
+
+  private List<Entry> path(List<Point> points, int rows, int foldCount) {
+    Sample sample = sample(rows);
+    List<HeldOut> results =
+        new PathTrial(sample, points.stream().map(this::setting).toList(), task.seed)
+            .run(foldCount, count);
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            k ->
+                new Entry(
+                    points.get(k), rows, results.get(k).judged(sample.answers(), task.metric)))
+        .toList();
+  }
+}

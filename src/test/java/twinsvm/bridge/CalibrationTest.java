@@ -1,0 +1,117 @@
+package twinsvm.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static twinsvm.testing.Schemes.RBF;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.testing.Data;
+import twinsvm.testing.Schemes;
+import weka.classifiers.svm.PinballSVM;
+import weka.classifiers.twin.LargeScalePinballTwinSVM;
+import weka.core.Instances;
+import weka.core.SerializedObject;
+import weka.core.Utils;
+
+/** The option -calibration-folds. */
+class CalibrationTest {
+  private static final String FOLDS = " -calibration-folds 3";
+
+  static List<Class<? extends CalibratedScheme>> classifiers() {
+    return Schemes.ofType(CalibratedScheme.class);
+  }
+
+  @ParameterizedTest
+  @MethodSource("classifiers")
+  void everyClassifierChangesItsProbabilitiesButNoPrediction(Class<? extends CalibratedScheme> type)
+      throws Exception {
+    Instances data =
+        BagClassifier.class.isAssignableFrom(type)
+            ? Data.reference("data/bags-train.arff")
+            : Data.blobs(36, 3, 3, 1);
+    CalibratedScheme plain = built(type, "", data);
+    CalibratedScheme calibrated =
+        (CalibratedScheme) new SerializedObject(built(type, FOLDS, data)).getObject();
+    double[][] shares = calibrated.distributionsForInstances(data);
+    assertThat(shares).isNotEqualTo(plain.distributionsForInstances(data));
+    assertThat(predictions(calibrated, data)).isEqualTo(predictions(plain, data));
+    assertThat(calibrated.decisionValues(data.get(0))).isEqualTo(plain.decisionValues(data.get(0)));
+    assertThat(calibrated.distributionForInstance(data.get(0))).isEqualTo(shares[0]);
+    assertThat(Utils.sum(shares[0])).isCloseTo(1, within(1e-12));
+    assertThat(calibrated.toString()).contains("calibrated");
+  }
+
+  @Test
+  void twoRowsKeepTheirClasses() throws Exception {
+    Instances two = Data.of(2, new double[] {-1, 0}, new double[] {1, 1});
+    for (String kernel : List.of("", RBF)) {
+      assertThat(predictions(built(PinballSVM.class, kernel + FOLDS, two), two))
+          .containsExactly(0, 1);
+      assertThat(predictions(built(LargeScalePinballTwinSVM.class, kernel + FOLDS, two), two))
+          .containsExactly(0, 1);
+    }
+  }
+
+  @Test
+  void eighteenSeparableRowsKeepTheirClassesForEverySeed() throws Exception {
+    for (int seed = 0; seed < 100; seed++) {
+      Instances data = separable(seed);
+      String options = (seed % 2 == 0 ? RBF : "") + FOLDS + " -S " + seed;
+      assertThat(predictions(built(LargeScalePinballTwinSVM.class, options, data), data))
+          .isEqualTo(data.stream().mapToInt(row -> (int) row.classValue()).toArray());
+    }
+  }
+
+  @Test
+  void anOverfittedModelStopsBeingOverconfident() throws Exception {
+    Instances train = Data.imbalanced(200, 0.5, 1);
+    Instances test = Data.imbalanced(1000, 0.5, 2);
+    String flexible = "-C 100 -K \".AutoRBFKernel -M 16\"";
+    double calibrated = logLoss(built(PinballSVM.class, flexible + FOLDS, train), test);
+    assertThat(calibrated).isLessThan(Math.log(2));
+    assertThat(calibrated)
+        .isLessThan(0.7 * logLoss(built(PinballSVM.class, flexible, train), test));
+  }
+
+  @Test
+  void aRebuildWithoutTheOptionForgetsTheCalibration() throws Exception {
+    Instances data = Data.blobs(30, 2, 2, 1);
+    CalibratedScheme scheme = built(PinballSVM.class, FOLDS, data);
+    scheme.setCalibrationFolds(0);
+    scheme.buildClassifier(data);
+    assertThat(scheme.distributionsForInstances(data))
+        .isEqualTo(built(PinballSVM.class, "", data).distributionsForInstances(data));
+  }
+
+  static Instances separable(int seed) {
+    Instances data = Data.blobs(18, 2, 2, seed);
+    data.forEach(row -> row.setValue(0, row.value(0) + (row.classValue() == 0 ? 10 : -10)));
+    return data;
+  }
+
+  private static CalibratedScheme built(
+      Class<? extends CalibratedScheme> type, String options, Instances data) throws Exception {
+    CalibratedScheme scheme = Schemes.create(type, options);
+    scheme.buildClassifier(data);
+    return scheme;
+  }
+
+  static int[] predictions(StrictClassifier scheme, Instances data) throws Exception {
+    return Arrays.stream(scheme.distributionsForInstances(data))
+        .mapToInt(Utils::maxIndex)
+        .toArray();
+  }
+
+  private static double logLoss(CalibratedScheme scheme, Instances test) throws Exception {
+    double[][] shares = scheme.distributionsForInstances(test);
+    double sum = 0;
+    for (int i = 0; i < shares.length; i++) {
+      sum -= Math.log(shares[i][(int) test.get(i).classValue()]);
+    }
+    return sum / shares.length;
+  }
+}
