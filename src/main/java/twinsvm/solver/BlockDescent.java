@@ -17,11 +17,14 @@ import twinsvm.math.Vectors;
  */
 final class BlockDescent {
   private static final String NAME = "block descent";
-  private static final int SWEEPS = 4;
+  private static final int FEWEST_SWEEPS = 4;
   private static final int ROUNDS_PER_GAP = 8;
   private static final int FEWEST_BLOCKS = 16;
   private static final int SMALLEST_BLOCK = 128;
   private static final int LARGEST_BLOCK = 1024;
+
+  /** About how many times a sweep can read a kernel value for the cost of computing it. */
+  private static final double READS_PER_VALUE = 4;
 
   /** The mean of the planes reaches back over this share of the run, and at least these passes. */
   private static final double MEMORY = 0.06;
@@ -122,6 +125,7 @@ final class BlockDescent {
 
   private void descend(int[] rows) {
     KernelBlock block = updater.block(rows);
+    double overhead = READS_PER_VALUE * size / rows.length;
     double[][] changes = new double[planes.length][];
     run.workers()
         .forEach(
@@ -129,7 +133,8 @@ final class BlockDescent {
             p -> {
               DualPlane plane = planes[p].current;
               double[] before = Vectors.select(plane.coefficients, rows);
-              plane.sweep(rows, block, Vectors.select(planes[p].scores, rows), SWEEPS);
+              double[] scores = Vectors.select(planes[p].scores, rows);
+              plane.sweepWhileItPays(rows, block, scores, FEWEST_SWEEPS, overhead);
               changes[p] = Vectors.select(plane.coefficients, rows);
               Vectors.addScaled(changes[p], -1, before);
             });

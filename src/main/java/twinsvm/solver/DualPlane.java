@@ -124,23 +124,43 @@ final class DualPlane {
 
   /** Coordinate descent on a block of rows, given their kernel and their scores, which it moves. */
   void sweep(int[] rows, KernelBlock block, double[] kernelScores, int sweeps) {
+    sweepWhileItPays(rows, block, kernelScores, sweeps, 0);
+  }
+
+  /**
+   * The same, going on past the fewest sweeps while one moves further for its cost than the visit
+   * has so far.
+   *
+   * @param overhead the cost of a visit to a block, counted in sweeps
+   */
+  void sweepWhileItPays(
+      int[] rows, KernelBlock block, double[] kernelScores, int fewest, double overhead) {
     int[] order = Vectors.range(0, rows.length);
     KernelBlock.Sum moved = block.sum();
-    for (int sweep = 0; sweep < sweeps; sweep++) {
+    double travelled = 0;
+    for (int sweep = 1; ; sweep++) {
       Vectors.shuffle(order, order.length, random);
-      sweepOnce(rows, order, moved, kernelScores);
+      double distance = sweepOnce(rows, order, moved, kernelScores);
       endSweep();
+      travelled += distance;
+      if (sweep >= fewest && !(sweep < overhead && distance * (overhead + sweep) > travelled)) {
+        break;
+      }
     }
     moved.addTo(kernelScores);
   }
 
-  private void sweepOnce(int[] rows, int[] order, KernelBlock.Sum moved, double[] kernelScores) {
+  /** Returns how far the coefficients moved. */
+  private double sweepOnce(int[] rows, int[] order, KernelBlock.Sum moved, double[] kernelScores) {
+    double squares = 0;
     for (int k : order) {
       double change = step(rows[k], kernelScores[k] + moved.at(k));
       if (change != 0) {
         moved.addRow(k, change);
+        squares += change * change;
       }
     }
+    return Math.sqrt(squares);
   }
 
   /** The relative duality gap. */

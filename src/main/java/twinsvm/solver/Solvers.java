@@ -1,6 +1,8 @@
 package twinsvm.solver;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import twinsvm.data.Rows;
 import twinsvm.kernel.FeatureMap;
 import twinsvm.kernel.Features;
@@ -55,19 +57,35 @@ final class Solvers {
     if (run.accuracy().isTight() && gramFits(size, problems)) {
       return newtonOnGram(kernel, problems, run);
     }
-    if (size <= LARGEST_GRAM) {
-      List<Solution> descents =
-          size <= WholeDescent.MOST_ROWS
-              ? WholeDescent.solve(kernel, problems, run)
-              : new BlockDescent(kernel, problems, run).solve(size / ROWS_PER_PATIENT_PASS);
-      if (allConverged(descents)) {
-        return descents;
-      }
-      if (gramFits(size, problems)) {
-        return newtonOnGram(kernel, problems, run);
+    if (size > LARGEST_GRAM) {
+      return descendToTheEnd(kernel, problems, run);
+    }
+    List<Solution> solutions =
+        new ArrayList<>(
+            size <= WholeDescent.MOST_ROWS
+                ? WholeDescent.solve(kernel, problems, run)
+                : new BlockDescent(kernel, problems, run).solve(size / ROWS_PER_PATIENT_PASS));
+    int[] slow =
+        IntStream.range(0, problems.size())
+            .filter(p -> !solutions.get(p).convergence().converged())
+            .toArray();
+    if (slow.length > 0) {
+      List<Problem> rest =
+          IntStream.of(slow).mapToObj(p -> problems.get(p).startingFrom(solutions.get(p))).toList();
+      List<Solution> finished =
+          gramFits(size, rest)
+              ? newtonOnGram(kernel, rest, run)
+              : descendToTheEnd(kernel, rest, run);
+      for (int k = 0; k < slow.length; k++) {
+        solutions.set(slow[k], finished.get(k));
       }
     }
-    double affordable = Math.min(MOST_PASSES, MOST_KERNEL_VALUES / size / size);
+    return solutions;
+  }
+
+  private static List<Solution> descendToTheEnd(
+      KernelMatrix kernel, List<Problem> problems, Run run) {
+    double affordable = Math.min(MOST_PASSES, MOST_KERNEL_VALUES / kernel.size() / kernel.size());
     return new BlockDescent(kernel, problems, run).solve(Math.max(FEWEST_PASSES, affordable));
   }
 
