@@ -2,16 +2,14 @@ package twinsvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import twinsvm.testing.WekaHome;
 
 /** The zip as a user meets it: installed offline in a fresh Weka home, each step in a new JVM. */
 class InstalledPackageIT {
@@ -19,15 +17,12 @@ class InstalledPackageIT {
   private static final String TEST = "src/test/resources/reference/data/binary-test.arff";
 
   @TempDir Path home;
-  private String classPath = "";
+  private WekaHome installed;
 
   @ParameterizedTest
   @ValueSource(strings = {"target/weka", "target/weka-oldest"})
   void installsTrainsSavesAndLoads(String wekaFolder) throws Exception {
-    List<String> jars = new ArrayList<>(jars(wekaFolder, true));
-    jars.addAll(jars("target/weka", false));
-    classPath = String.join(File.pathSeparator, jars);
-    java("weka.core.WekaPackageManager", "-offline", "-install-package", "dist/twinSVM.zip");
+    installed = WekaHome.install(home, wekaFolder);
     assertThat(java("weka.core.WekaPackageManager", "-offline", "-list-packages", "installed"))
         .contains("twinSVM");
 
@@ -38,6 +33,21 @@ class InstalledPackageIT {
     assertThat(java("weka.Run", scheme, "-t", TRAIN, "-c1", "abc"))
         .contains("Option -c1")
         .doesNotContain("\tat ");
+
+    Path picture = home.resolve("picture.svg");
+    String model = home.resolve("saved.model").toString();
+    java(
+        "-Djava.awt.headless=true",
+        "weka.Run",
+        "-no-scan",
+        "twinsvm.cli.Plot",
+        "-l",
+        model,
+        "-t",
+        TRAIN,
+        "-o",
+        picture.toString());
+    assertThat(Files.readString(picture)).contains("decision regions", "plane 1 (pos)");
   }
 
   private void assertSavedModelPredictsAlike(String scheme, String... options) throws Exception {
@@ -51,32 +61,7 @@ class InstalledPackageIT {
     assertThat(java("weka.Run", scheme, "-l", model, "-T", TEST, "-p", "0")).isEqualTo(trained);
   }
 
-  private static List<String> jars(String folder, boolean weka) throws Exception {
-    try (Stream<Path> files = Files.list(Path.of(folder))) {
-      return files
-          .filter(f -> f.getFileName().toString().startsWith("weka-stable") == weka)
-          .map(Path::toString)
-          .toList();
-    }
-  }
-
   private String java(String... arguments) throws Exception {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-Dweka.packageManager.offline=true");
-    command.add("-Djava.util.logging.config.file=src/build/quiet-logging.properties");
-    command.addAll(List.of("-cp", classPath));
-    command.addAll(List.of(arguments));
-    Path output = home.resolve("output.txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-    builder.environment().put("WEKA_HOME", home.toString());
-    Process process = builder.start();
-    try {
-      assertThat(process.waitFor(120, TimeUnit.SECONDS)).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    return Files.readString(output);
+    return installed.run(arguments).output();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.meta.Hidden;
 import twinsvm.data.Rows;
 import twinsvm.kernel.LinearPlane;
 import twinsvm.kernel.Plane;
@@ -61,6 +62,13 @@ public final class ModelPlanes {
   /** The filter and the classifier inside a self-training scheme; otherwise null. */
   public static @Nullable SelfTrained inside(Object model) {
     return model instanceof KernelClassifier classifier ? classifier.selfTrained() : null;
+  }
+
+  /** The model of a scheme that hid labels from another; otherwise null. */
+  public static @Nullable Hidden hidden(Object model) {
+    return model instanceof FewLabelsClassifier scheme && scheme.model() instanceof Hidden inner
+        ? inner
+        : null;
   }
 
   static List<ModelPlanes> ofContests(Fitted fitted, List<Contest> contests) {

@@ -14,6 +14,7 @@ import org.jfree.chart.ChartUtils;
 import org.jfree.chart.ui.Drawable;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
+import twinsvm.files.WholeFile;
 
 /**
  * A chart or any other drawing, with its size in points. It needs no display, and one thread at a
@@ -34,7 +35,8 @@ public record Picture(Drawable drawing, int width, int height) {
   /** Writes PNG or SVG, as the file's name says. */
   public void save(Path file) throws IOException {
     requireFormat(file);
-    Files.write(file, endsIn(file, ".png") ? png() : svg().getBytes(StandardCharsets.UTF_8));
+    byte[] bytes = endsIn(file, ".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
+    WholeFile.write(file, temporary -> Files.write(temporary, bytes));
   }
 
   public Picture sized(int otherWidth, int otherHeight) {

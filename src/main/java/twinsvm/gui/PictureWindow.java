@@ -21,15 +21,15 @@ public final class PictureWindow {
   public static JFrame open(String title, Callable<Picture> maker) {
     PicturePanel panel = new PicturePanel();
     panel.show(maker);
-    return open(title, new JPanel(), panel, null);
+    JPanel bar = new JPanel(new BorderLayout());
+    bar.add(panel.saveButton(), BorderLayout.EAST);
+    return open(title, bar, panel, null);
   }
 
-  static JFrame open(
-      String title, JComponent controls, PicturePanel panel, @Nullable Component parent) {
-    JPanel bar = new JPanel(new BorderLayout(12, 0));
+  static JFrame open(String title, JComponent bar, PicturePanel panel, @Nullable Component parent) {
+
     bar.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
-    bar.add(controls);
-    bar.add(panel.saveButton(), BorderLayout.EAST);
+
     JFrame frame = new JFrame(Style.text(title));
     frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     frame.addWindowListener(

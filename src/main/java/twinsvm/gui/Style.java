@@ -11,6 +11,7 @@ import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
@@ -30,6 +31,11 @@ public final class Style {
 
   private static final Color RULES = new Color(0xE4E4E4);
   private static final Color CAPTION = new Color(0x555555);
+
+  static {
+    // Otherwise an upright label reaches SVG as outlines, which nobody can search or edit.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private Style() {}
 

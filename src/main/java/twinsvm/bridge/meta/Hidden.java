@@ -75,6 +75,11 @@ public final class Hidden implements InstanceModel {
     return labels;
   }
 
+  /** The trained base, which alone predicts. */
+  public Classifier base() {
+    return classifier;
+  }
+
   /** One of {@link #MEASURES}, or else one of the base's, or else NaN. */
   public double measure(String name) {
     for (int m = 0; m < measures.length; m++) {

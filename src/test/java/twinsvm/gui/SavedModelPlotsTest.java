@@ -1,0 +1,46 @@
+package twinsvm.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.bridge.KernelScheme;
+import twinsvm.bridge.Tuner;
+import weka.core.Instances;
+import weka.core.SerializationHelper;
+
+/** Every scheme can be drawn, from the files that earlier releases saved. */
+class SavedModelPlotsTest {
+
+  static List<Path> files() throws IOException {
+    try (Stream<Path> all = Files.walk(Path.of("src/test/resources/models"))) {
+      return all.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void isDrawn(Path file) throws Exception {
+    Object[] contents = SerializationHelper.readAll(file.toString());
+    Object model = contents[0];
+    ModelPlots plots = new ModelPlots(model, (Instances) contents[1]);
+    String name = model.getClass().getSimpleName();
+    assertThat(Svg.words(plots.draw(Choice.of(View.REGIONS)).svg())).contains(name);
+    if (model instanceof KernelScheme || model instanceof Tuner) {
+      assertThat(Svg.words(plots.draw(Choice.of(View.TWIN)).svg())).contains(name);
+      // The text of a linear model lists its terms.
+      if (model.toString().matches("(?s).*=\n  [-+] .*")) {
+        assertThat(Svg.words(plots.draw(Choice.of(View.WEIGHTS)).svg())).contains("weights");
+      } else {
+        assertThatThrownBy(() -> plots.draw(Choice.of(View.WEIGHTS)))
+            .hasMessageContaining("Only a linear model");
+      }
+    }
+  }
+}
