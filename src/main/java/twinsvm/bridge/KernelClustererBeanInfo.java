@@ -1,0 +1,8 @@
+package twinsvm.bridge;
+
+/** Guards the editors of the schemes under {@link KernelClusterer}. */
+public final class KernelClustererBeanInfo extends GuardedBeanInfo {
+  public KernelClustererBeanInfo() {
+    super(KernelClusterer.class);
+  }
+}

@@ -1,0 +1,8 @@
+package twinsvm.bridge;
+
+/** Guards the editors of the schemes under {@link StrictEvaluator}. */
+public final class StrictEvaluatorBeanInfo extends GuardedBeanInfo {
+  public StrictEvaluatorBeanInfo() {
+    super(StrictEvaluator.class);
+  }
+}

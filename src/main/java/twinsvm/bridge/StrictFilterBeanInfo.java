@@ -1,0 +1,8 @@
+package twinsvm.bridge;
+
+/** Guards the editors of the schemes under {@link StrictFilter}. */
+public final class StrictFilterBeanInfo extends GuardedBeanInfo {
+  public StrictFilterBeanInfo() {
+    super(StrictFilter.class);
+  }
+}
