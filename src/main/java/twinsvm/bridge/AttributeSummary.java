@@ -1,5 +1,6 @@
 package twinsvm.bridge;
 
+import java.io.Serializable;
 import java.util.List;
 import twinsvm.data.Group;
 import twinsvm.math.Vectors;
@@ -13,13 +14,14 @@ import weka.core.Utils;
  * Weighted statistics of one attribute. Zeros are never visited but counted by difference, so
  * sparse data stays cheap and gives the same figures as its dense form.
  */
-final class AttributeSummary {
-  private final Attribute attribute;
+final class AttributeSummary implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final double[] labelWeights;
-  private final int rows;
-  private final double totalWeight;
-  private int nonZero;
-  private int missing;
+  private long rows;
+  private double totalWeight;
+  private long nonZero;
+  private long missing;
   private double nonZeroWeight;
   private double missingWeight;
   private double sum;
@@ -31,7 +33,6 @@ final class AttributeSummary {
   private double squares;
 
   private AttributeSummary(Attribute attribute, int rows, double totalWeight) {
-    this.attribute = attribute;
     this.rows = rows;
     this.totalWeight = totalWeight;
     labelWeights = new double[attribute.isNominal() ? attribute.numValues() : 0];
@@ -47,25 +48,31 @@ final class AttributeSummary {
     }
     for (int i = 0; i < weights.length; i++) {
       workers.checkStop();
-      visit(rows.get(i), weights[i], inputs, all, true);
+      visit(header, rows.get(i), weights[i], inputs, all, true);
     }
     for (AttributeSummary summary : all) {
       summary.countZeros();
     }
     for (int i = 0; i < weights.length; i++) {
       workers.checkStop();
-      visit(rows.get(i), weights[i], inputs, all, false);
+      visit(header, rows.get(i), weights[i], inputs, all, false);
     }
     return all;
   }
 
   private static void visit(
-      Instance row, double weight, boolean[] inputs, AttributeSummary[] all, boolean firstPass) {
+      Instances header,
+      Instance row,
+      double weight,
+      boolean[] inputs,
+      AttributeSummary[] all,
+      boolean firstPass) {
     for (int k = 0; k < row.numValues(); k++) {
       double value = row.valueSparse(k);
       if (value != 0 && inputs[row.index(k)]) {
         AttributeSummary summary = all[row.index(k)];
         if (firstPass) {
+          Encoding.requireFinite(header.attribute(row.index(k)), value);
           summary.count(value, weight);
         } else if (!Utils.isMissingValue(value)) {
           summary.addDeviation(value, weight);
@@ -80,7 +87,6 @@ final class AttributeSummary {
       missingWeight += weight;
       return;
     }
-    Encoding.requireFinite(attribute, value);
     nonZero++;
     nonZeroWeight += weight;
     sum += weight * value;
@@ -112,6 +118,57 @@ final class AttributeSummary {
     }
   }
 
+  /** The summaries of two sets of rows as one. It changes the first; either may be empty. */
+  static AttributeSummary[] merge(AttributeSummary[] all, AttributeSummary[] others) {
+    if (all.length == 0) {
+      return others;
+    }
+    for (int a = 0; a < others.length; a++) {
+      all[a].add(others[a]);
+    }
+    return all;
+  }
+
+  private void add(AttributeSummary other) {
+    if (missing == rows) {
+      least = other.least;
+      most = other.most;
+      mean = other.mean;
+      squares = other.squares;
+    } else if (other.missing < other.rows) {
+      addMoments(other);
+    }
+    Vectors.addScaled(labelWeights, 1, other.labelWeights);
+    rows += other.rows;
+    nonZero += other.nonZero;
+    missing += other.missing;
+    totalWeight += other.totalWeight;
+    missingWeight += other.missingWeight;
+  }
+
+  /** The pairwise update of Chan, Golub and LeVeque, in units of the joint range. */
+  private void addMoments(AttributeSummary other) {
+    double ownRange = most - least;
+    least = Math.min(least, other.least);
+    most = Math.max(most, other.most);
+    double range = most - least;
+    if (range > 0) {
+      double own = totalWeight - missingWeight;
+      double theirs = other.totalWeight - other.missingWeight;
+      double share = theirs / (own + theirs);
+      squares =
+          squares * Math.pow(ownRange / range, 2)
+              + other.squares * Math.pow((other.most - other.least) / range, 2)
+              + own * share * Math.pow((other.mean - mean) / range, 2);
+      mean += share * (other.mean - mean);
+    }
+  }
+
+  /** The indices of the labels that occur. */
+  int[] labels() {
+    return Vectors.nonZero(labelWeights);
+  }
+
   /** What stands in for a missing value: the mean, or the commonest label's index. */
   double typical() {
     return labelWeights.length > 0 ? Utils.maxIndex(labelWeights) : mean;
@@ -132,6 +189,6 @@ final class AttributeSummary {
 
   /** The share of rows whose value is not 0. */
   double density() {
-    return (double) (nonZero + missing) / rows;
+    return (double) (nonZero + missing) / (double) rows;
   }
 }

@@ -26,14 +26,17 @@ record EncodingPlan(Instances header, boolean[] inputs, Scaling scaling, boolean
   private static final double LARGEST = 1e30;
 
   Encoding fit(List<Instance> rows, double[] weights, Workers workers) {
-    AttributeSummary[] summaries = AttributeSummary.of(header, inputs, rows, weights, workers);
+    return fit(AttributeSummary.of(header, inputs, rows, weights, workers));
+  }
+
+  Encoding fit(AttributeSummary[] summaries) {
     int count = inputs.length;
     int[] firstColumn = new int[count + 1];
     double stored = 0;
     for (int a = 0; a < count; a++) {
       int columns = inputs[a] ? columns(header.attribute(a)) : 0;
       firstColumn[a + 1] = firstColumn[a] + columns;
-      double density = summaries[a].density();
+      double density = inputs[a] ? summaries[a].density() : 0;
       stored += columns > 1 || density > DENSE_COLUMN ? 1 : density;
     }
     boolean dense = stored >= DENSE_ROWS * firstColumn[count];

@@ -7,6 +7,7 @@ import twinsvm.data.Rows;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.solver.Report;
+import twinsvm.solver.Workspace;
 import weka.core.Instance;
 
 /**
@@ -35,12 +36,11 @@ record Fitted(int format, Encoding encoding, String kernel, int trainingRows, Re
 
   /** Call it after the fit, when the report is complete. */
   static Fitted of(Training training) {
-    return new Fitted(
-        FORMAT,
-        training.encoding(),
-        training.work().settings().kernel().describe(),
-        training.rows().size(),
-        training.work().report());
+    return of(training.encoding(), training.rows().size(), training.work());
+  }
+
+  static Fitted of(Encoding encoding, int rows, Workspace work) {
+    return new Fitted(FORMAT, encoding, work.settings().kernel().describe(), rows, work.report());
   }
 
   /** Refuses a row's scores if they have overflowed. */

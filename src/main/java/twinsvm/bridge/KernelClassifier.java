@@ -103,6 +103,11 @@ public abstract class KernelClassifier extends CalibratedScheme {
     return new Trained(Fitted.of(training), model);
   }
 
+  /** Takes a model that was trained elsewhere as its own. */
+  final void adopt(Fitted fitted, ClassModel model) {
+    trained = new Trained(fitted, model);
+  }
+
   /**
    * With two classes, the raw value of each plane: [f1, f2] for a twin model and [f] for a single
    * plane. With more, one score per class, whose largest is the predicted class.

@@ -134,6 +134,11 @@ public abstract class KernelRegressor extends KernelScheme {
     return new Trained(Fitted.of(training), scales, model);
   }
 
+  /** Takes a model that was trained elsewhere as its own. */
+  final void adopt(Fitted fitted, TargetScale target, Regression model) {
+    trained = new Trained(fitted, List.of(target), model);
+  }
+
   /**
    * In the targets' own units: [f1, f2], the lower and the upper function, for a twin model, and
    * otherwise the prediction for each target in the order of the attributes.

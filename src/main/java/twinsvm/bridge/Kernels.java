@@ -2,6 +2,7 @@ package twinsvm.bridge;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import twinsvm.data.Rows;
 import twinsvm.kernel.Gaussian;
 import twinsvm.kernel.KernelFunction;
@@ -81,10 +82,14 @@ final class Kernels {
     return kernel.getClass() == RBFKernel.class || kernel instanceof SelfScalingKernel;
   }
 
-  /** Subclasses of the known kernels may compute anything, so they take the general path. */
   static KernelFunction translate(Kernel kernel, Rows rows, double[] weights) {
+    return translate(kernel, () -> rows.totalVariance(weights));
+  }
+
+  /** Subclasses of the known kernels may compute anything, so they take the general path. */
+  static KernelFunction translate(Kernel kernel, DoubleSupplier totalVariance) {
     if (kernel instanceof SelfScalingKernel scaled) {
-      return new Gaussian(scaled.gammaFor(rows.totalVariance(weights)));
+      return new Gaussian(scaled.gammaFor(totalVariance.getAsDouble()));
     }
     if (kernel.getClass() == RBFKernel.class) {
       return new Gaussian(((RBFKernel) kernel).getGamma());

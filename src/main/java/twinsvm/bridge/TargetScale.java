@@ -36,7 +36,12 @@ record TargetScale(int attribute, double origin, double spread) implements Seria
     double[] weights = Vectors.select(training.weights(), known);
     AttributeSummary summary =
         AttributeSummary.of(header, only, rows, weights, training.work().workers())[attribute];
-    EncodingPlan plan = new EncodingPlan(header, only, scaling, false);
+    return of(header, attribute, scaling, summary);
+  }
+
+  static TargetScale of(
+      Instances header, int attribute, Scaling scaling, AttributeSummary summary) {
+    EncodingPlan plan = new EncodingPlan(header, new boolean[0], scaling, false);
     double scale = plan.scale(summary);
     plan.requireModerate(header.attribute(attribute), summary, scale);
     boolean constant = summary.least() == summary.most() && scaling != Scaling.NONE;

@@ -11,8 +11,8 @@ public record Group(int[] rows, double[] weights) {
   }
 
   /** A variance's divisor: the total weight less one row, as in Weka, but safe for tiny weights. */
-  public static double degreesOfFreedom(double totalWeight, int rows) {
-    return totalWeight * (1 - 1 / Math.max(2, Math.max(totalWeight, rows)));
+  public static double degreesOfFreedom(double totalWeight, long rows) {
+    return totalWeight * (1 - 1 / Math.max(2, Math.max(totalWeight, (double) rows)));
   }
 
   public int size() {

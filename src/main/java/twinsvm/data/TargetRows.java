@@ -12,7 +12,8 @@ import twinsvm.math.Vectors;
  * @param origins each row's index in the user's data, for the model's text
  */
 public record TargetRows(
-    Rows rows, double[] weights, double[][] targets, List<String> names, int[] origins) {
+    Rows rows, double[] weights, double[][] targets, List<String> names, int[] origins)
+    implements WeightedRows {
 
   /** The rows where a target is known. */
   public Group known(int target) {

@@ -5,7 +5,8 @@ package twinsvm.data;
  * class is empty. Only semi-supervised schemes are given unlabelled rows.
  */
 public record TwoClasses(
-    Rows rows, double[] weights, Group positive, Group negative, Group unlabelled) {
+    Rows rows, double[] weights, Group positive, Group negative, Group unlabelled)
+    implements WeightedRows {
 
   /** The same rows with other classes or weights. */
   public TwoClasses with(Group otherPositive, Group otherNegative) {

@@ -1,5 +1,6 @@
 package twinsvm.kernel;
 
+import java.io.Serializable;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -21,11 +22,21 @@ abstract class BasisFeatures extends Features {
   private final Columns columns;
   private final AtomicReferenceArray<SoftReference<Rows>> cache;
 
-  BasisFeatures(KernelMatrix training, int[] basisRows) {
+  /** The part of a recipe that all maps of kernel values share. */
+  record Basis(KernelFunction kernel, Rows rows, double bias) implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** The kernel on a block of rows, which is small enough to keep all its values. */
+    KernelMatrix on(Rows block, Workers workers) {
+      return new KernelMatrix(kernel, block, bias, workers, Long.MAX_VALUE);
+    }
+  }
+
+  BasisFeatures(KernelMatrix training, Rows basis) {
     super(training.rows(), training.bias(), training.workers());
     kernel = training.kernel();
-    basis = rows().select(basisRows);
-    basisSize = basisRows.length;
+    this.basis = basis;
+    basisSize = basis.size();
     columns = new Columns(kernel, basis, workers());
     long affordable = training.cacheBytes() / (8L * BLOCK * (basisSize + 3));
     cache =
@@ -114,6 +125,10 @@ abstract class BasisFeatures extends Features {
   @Override
   public final Plane plane(double[] z) {
     return KernelPlane.of(kernel, basis, coefficients(z), bias() * z[basisSize]);
+  }
+
+  final Basis basis() {
+    return new Basis(kernel, basis, bias());
   }
 
   /** The kernel among the basis rows. */

@@ -8,6 +8,7 @@ import twinsvm.math.Cholesky;
 import twinsvm.math.Memory;
 import twinsvm.math.Products;
 import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
 
 /**
  * A surface in fewer coordinates, where some of its basis rows span the others. With psi the
@@ -28,10 +29,10 @@ public final class CompactSurface extends Features {
   private final double[][] root;
   private final LinearFeatures mapped;
 
-  private CompactSurface(Features nystrom, Group basis) {
+  private CompactSurface(Features nystrom, double[][] root) {
     super(nystrom.rows(), nystrom.bias(), nystrom.workers());
     this.nystrom = nystrom;
-    root = root(nystrom.gram(basis.spread(rows().size())), nystrom.width() - 1);
+    this.root = root;
     double[][] values = new double[rows().size()][];
     workers().forRanges(values.length, ROWS_AT_ONCE, (from, to) -> map(from, to, values));
     mapped = new LinearFeatures(Rows.dense(values, root.length), bias(), workers());
@@ -60,23 +61,24 @@ public final class CompactSurface extends Features {
     KernelMatrix uncached =
         new KernelMatrix(
             training.kernel(), training.rows(), training.bias(), training.workers(), 0);
-    return Optional.of(new CompactSurface(NystromFeatures.of(uncached, pivots.rows()), basis));
+    Features nystrom = NystromFeatures.of(uncached, pivots.rows());
+    double[][] gram = nystrom.gram(basis.spread(training.size()));
+    return Optional.of(
+        new CompactSurface(nystrom, root(gram, nystrom.width() - 1, training.workers())));
   }
 
   /** With S^-1 = M M', the matrix R = S M has R R' = S. */
-  private double[][] root(double[][] lower, int size) {
-    double[][] inverse =
-        Cholesky.of(Arrays.copyOf(lower, size), workers()).inverseFactor(workers());
+  private static double[][] root(double[][] lower, int size, Workers workers) {
+    double[][] inverse = Cholesky.of(Arrays.copyOf(lower, size), workers).inverseFactor(workers);
     int[] all = Vectors.range(0, size);
     double[][] product = new double[size][size];
-    workers()
-        .forEach(
-            size,
-            i -> {
-              double[] row = new double[size];
-              Arrays.setAll(row, j -> lower[Math.max(i, j)][Math.min(i, j)]);
-              Products.addRows(product[i], row, inverse, all, size, size);
-            });
+    workers.forEach(
+        size,
+        i -> {
+          double[] row = new double[size];
+          Arrays.setAll(row, j -> lower[Math.max(i, j)][Math.min(i, j)]);
+          Products.addRows(product[i], row, inverse, all, size, size);
+        });
     return product;
   }
 
@@ -118,6 +120,13 @@ public final class CompactSurface extends Features {
   @Override
   public double length(double[] z) {
     return nystrom.length(nystromCoordinates(z));
+  }
+
+  @Override
+  public Recipe recipe() {
+    Recipe inner = nystrom.recipe();
+    double[][] map = root;
+    return (rows, workers) -> new CompactSurface(inner.on(rows, workers), map);
   }
 
   private double[] nystromCoordinates(double[] z) {

@@ -1,5 +1,6 @@
 package twinsvm.kernel;
 
+import java.io.Serializable;
 import java.util.List;
 import twinsvm.data.Rows;
 import twinsvm.math.Products;
@@ -17,6 +18,11 @@ public abstract non-sealed class Features implements FeatureMap {
   private final Rows rows;
   private final double bias;
   private final Workers workers;
+
+  /** Makes one feature map on any rows, and can travel to where they are. */
+  public interface Recipe extends Serializable {
+    Features on(Rows rows, Workers workers);
+  }
 
   protected Features(Rows rows, double bias, Workers workers) {
     this.rows = rows;
@@ -55,6 +61,11 @@ public abstract non-sealed class Features implements FeatureMap {
 
   /** The norm of that plane in the kernel's own space, without the bias. */
   public abstract double length(double[] z);
+
+  /** This map, with the same coordinates, for other rows. */
+  public Recipe recipe() {
+    throw new IllegalStateException(getClass().getSimpleName() + " need all rows in one place");
+  }
 
   /** The lower triangle of the sum of phi(x) phi(x)' times the row's weight, which may be 0. */
   public final double[][] gram(double[] weights) {

@@ -107,6 +107,12 @@ public final class LinearFeatures extends Features {
     return Math.sqrt(Vectors.dot(z, z, columns));
   }
 
+  @Override
+  public Recipe recipe() {
+    double bias = bias();
+    return (rows, workers) -> new LinearFeatures(rows, bias, workers);
+  }
+
   private double offset(double[] z) {
     return bias() * z[columns] - Vectors.dot(rows().centre(), z);
   }

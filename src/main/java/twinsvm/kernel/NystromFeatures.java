@@ -1,6 +1,7 @@
 package twinsvm.kernel;
 
 import java.util.Arrays;
+import twinsvm.data.Rows;
 import twinsvm.math.Cholesky;
 import twinsvm.math.Products;
 import twinsvm.math.Vectors;
@@ -22,12 +23,19 @@ public final class NystromFeatures extends BasisFeatures {
   private final double[][] whitening;
 
   private NystromFeatures(KernelMatrix training, int[] pivots) {
-    super(training, pivots);
+    super(training, training.rows().select(pivots));
     double[][] kernel = amongBasis().block(Vectors.range(0, basisSize));
     whitening = Cholesky.of(kernel, workers()).inverseFactor(workers());
     double size = Arrays.stream(amongBasis().diagonal()).max().orElse(0);
     double inverseSize = Arrays.stream(whitening).mapToDouble(row -> Vectors.dot(row, row)).sum();
     wellConditioned = size * inverseSize < MILD_CONDITION;
+  }
+
+  private NystromFeatures(
+      KernelMatrix training, Rows basis, double[][] whitening, boolean wellConditioned) {
+    super(training, basis);
+    this.whitening = whitening;
+    this.wellConditioned = wellConditioned;
   }
 
   /** The features for the given landmarks, less those that the others make redundant. */
@@ -103,6 +111,14 @@ public final class NystromFeatures extends BasisFeatures {
     for (int k = 0; k < count; k++) {
       System.arraycopy(mapped[k], 0, kernelRows[k], 0, basisSize);
     }
+  }
+
+  @Override
+  public Recipe recipe() {
+    Basis basis = basis();
+    double[][] map = whitening;
+    boolean mild = wellConditioned;
+    return (rows, workers) -> new NystromFeatures(basis.on(rows, workers), basis.rows(), map, mild);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package twinsvm.kernel;
 
 import java.util.Arrays;
+import twinsvm.data.Rows;
 import twinsvm.math.Vectors;
 
 /** A kernel-generated surface: phi(x) = (K(x, basis), bias). */
@@ -9,9 +10,15 @@ public final class SurfaceFeatures extends BasisFeatures {
   private final double[] scales;
 
   public SurfaceFeatures(KernelMatrix training, int[] basisRows, double[] rowWeights) {
-    super(training, basisRows);
-    scales = new double[basisSize];
-    Arrays.setAll(scales, j -> Math.sqrt(rowWeights[basisRows[j]]));
+    this(
+        training,
+        training.rows().select(basisRows),
+        Arrays.stream(basisRows).mapToDouble(row -> Math.sqrt(rowWeights[row])).toArray());
+  }
+
+  private SurfaceFeatures(KernelMatrix training, Rows basis, double[] scales) {
+    super(training, basis);
+    this.scales = scales;
   }
 
   /** The plain kernel values behind other features. */
@@ -35,6 +42,13 @@ public final class SurfaceFeatures extends BasisFeatures {
         row[j] *= scales[j];
       }
     }
+  }
+
+  @Override
+  public Recipe recipe() {
+    Basis basis = basis();
+    double[] roots = scales;
+    return (rows, workers) -> new SurfaceFeatures(basis.on(rows, workers), basis.rows(), roots);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +19,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers {
 
-  private final Thread owner = Thread.currentThread();
+  private final BooleanSupplier interrupted;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final int threads;
   private final AtomicInteger idle;
 
   /** Interrupting the calling thread stops all the work. A count of 0 means every core. */
   public Workers(int threads) {
+    this(threads, Thread.currentThread()::isInterrupted);
+  }
+
+  private Workers(int threads, BooleanSupplier interrupted) {
+    this.interrupted = interrupted;
     this.threads = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
     this.idle = new AtomicInteger(this.threads - 1);
+  }
+
+  /** No thread but whichever calls, and no interrupts: for short work on a block of rows. */
+  public static Workers unattended() {
+    return new Workers(1, () -> false);
   }
 
   public int threads() {
@@ -35,7 +46,7 @@ public final class Workers {
 
   /** Throws {@link CancellationException} after an interrupt. Every long loop calls this. */
   public void checkStop() {
-    if (owner.isInterrupted() || failure.get() != null) {
+    if (interrupted.getAsBoolean() || failure.get() != null) {
       throw new CancellationException("Stopped");
     }
   }

@@ -1,9 +1,8 @@
 package twinsvm.method;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import twinsvm.math.Vectors;
+import twinsvm.solver.ScoreRange;
 import twinsvm.solver.Solution;
 import twinsvm.solver.Workspace;
 
@@ -25,17 +24,22 @@ public final class Collapse {
 
   /** Warns if the plane is flat. It returns the plane, with mere rounding error taken out. */
   public static Solution check(Solution plane, String name, String remedy, Workspace work) {
-    double[] scores = plane.scores();
-    double level = statistics(plane).getAverage();
-    if (hasHappened(plane)) {
+    return check(plane, ScoreRange.of(plane.scores()), name, remedy, work);
+  }
+
+  /** The same, given the range of the training scores. */
+  public static Solution check(
+      Solution plane, ScoreRange scores, String name, String remedy, Workspace work) {
+    double level = scores.mean();
+    if (hasHappened(plane, scores)) {
       warn(name, remedy, work);
     }
-    if (!isFlatBeside(plane, level) || plane.length() >= NOISE) {
+    if (!isFlatBeside(scores, level) || plane.length() >= NOISE) {
       return plane;
     }
     return new Solution(
         plane.plane().flattened(level),
-        Vectors.filled(scores.length, level),
+        Vectors.filled(plane.scores().length, level),
         0,
         new double[plane.coordinates().length],
         plane.slopes(),
@@ -43,13 +47,17 @@ public final class Collapse {
   }
 
   public static boolean hasHappened(Solution plane) {
-    return isFlatBeside(plane, statistics(plane).getAverage()) || plane.length() < NOISE;
+    return hasHappened(plane, ScoreRange.of(plane.scores()));
+  }
+
+  private static boolean hasHappened(Solution plane, ScoreRange scores) {
+    return isFlatBeside(scores, scores.mean()) || plane.length() < NOISE;
   }
 
   /** Whether a plane with these training scores would be warned of. */
   public static boolean isFlat(double[] scores) {
-    DoubleSummaryStatistics statistics = Arrays.stream(scores).summaryStatistics();
-    return statistics.getMax() - statistics.getMin() <= FLAT * Math.abs(statistics.getAverage());
+    ScoreRange range = ScoreRange.of(scores);
+    return isFlatBeside(range, range.mean());
   }
 
   /** Whether any of a fit's warnings tells of a collapse. */
@@ -59,13 +67,16 @@ public final class Collapse {
 
   /** Whether the training scores hardly vary, compared with a score of the given size. */
   public static boolean isFlatBeside(Solution plane, double size) {
-    return spread(plane) <= FLAT * Math.abs(size);
+    return isFlatBeside(ScoreRange.of(plane.scores()), size);
+  }
+
+  private static boolean isFlatBeside(ScoreRange scores, double size) {
+    return scores.spread() <= FLAT * Math.abs(size);
   }
 
   /** The largest training score less the smallest. */
   public static double spread(Solution plane) {
-    DoubleSummaryStatistics statistics = statistics(plane);
-    return statistics.getMax() - statistics.getMin();
+    return ScoreRange.of(plane.scores()).spread();
   }
 
   public static void warn(String name, String remedy, Workspace work) {
@@ -75,9 +86,5 @@ public final class Collapse {
             + ", so it tells nothing about the class. "
             + remedy
             + ", or try another kernel (-K).");
-  }
-
-  private static DoubleSummaryStatistics statistics(Solution plane) {
-    return Arrays.stream(plane.scores()).summaryStatistics();
   }
 }

@@ -40,11 +40,11 @@ public final class ClassModel implements Serializable {
   private final @Nullable OwnRule own;
   private transient volatile @Nullable PlaneSet planes;
 
-  private record OwnRule(ClassRule rule, Softmax softmax) implements Serializable {
+  record OwnRule(ClassRule rule, Softmax softmax) implements Serializable {
     private static final long serialVersionUID = 1;
   }
 
-  private ClassModel(int classCount, int[] present, Contest[] contests, @Nullable OwnRule own) {
+  ClassModel(int classCount, int[] present, Contest[] contests, @Nullable OwnRule own) {
     this.own = own;
     this.classCount = classCount;
     this.present = present;
@@ -104,10 +104,7 @@ public final class ClassModel implements Serializable {
             ? Vectors.range(0, data.labels().length)
             : data.rowsOfPair(positive, negative);
     BinaryFit fit = method.forRows(data, rows).fit(two, work);
-    if (!Double.isFinite(Vectors.sum(fit.trainingScores()))) {
-      throw new IllegalArgumentException(
-          "Training overflowed. Standardise the attributes (-N 1), and keep the options moderate.");
-    }
+    requireFinite(Vectors.sum(fit.trainingScores()));
     Sigmoid sigmoid = Sigmoid.fit(fit.trainingScores(), two.positive(), two.negative());
     return new Contest(positive, negative, fit.planes(), fit.rule(), sigmoid);
   }
@@ -131,7 +128,14 @@ public final class ClassModel implements Serializable {
     }
   }
 
-  private static List<int[]> sides(int[] present, Decomposition decomposition) {
+  static void requireFinite(double sumOfScores) {
+    if (!Double.isFinite(sumOfScores)) {
+      throw new IllegalArgumentException(
+          "Training overflowed. Standardise the attributes (-N 1), and keep the options moderate.");
+    }
+  }
+
+  static List<int[]> sides(int[] present, Decomposition decomposition) {
     List<int[]> sides = new ArrayList<>();
     for (int a = 0; a < present.length; a++) {
       if (decomposition == Decomposition.ONE_VS_REST && present.length > 2) {

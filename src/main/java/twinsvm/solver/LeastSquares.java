@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import twinsvm.data.Group;
 import twinsvm.kernel.Features;
-import twinsvm.math.Cholesky;
-import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 
 /**
@@ -20,12 +18,16 @@ final class LeastSquares {
   private static final int MOST_TERMS = 2;
 
   private final Features phi;
-  private final Run run;
   private final IdentityHashMap<Group, double[][]> grams = new IdentityHashMap<>();
 
-  private LeastSquares(Features phi, Run run) {
+  /** Computes the Gram matrices that these problems need. */
+  LeastSquares(Features phi, List<Problem> problems) {
     this.phi = phi;
-    this.run = run;
+    for (Problem problem : problems) {
+      for (Problem.Term term : problem.terms()) {
+        grams.computeIfAbsent(term.rows(), rows -> phi.gram(rows.spread(phi.rows().size())));
+      }
+    }
   }
 
   static boolean suits(Problem problem) {
@@ -37,21 +39,24 @@ final class LeastSquares {
   }
 
   static List<Solution> solve(Features phi, List<Problem> problems, Run run) {
-    LeastSquares solver = new LeastSquares(phi, run);
     run.progress(NAME, 0, 1);
-    for (Problem problem : problems) {
-      for (Problem.Term term : problem.terms()) {
-        solver.grams.computeIfAbsent(term.rows(), rows -> phi.gram(rows.spread(phi.rows().size())));
-      }
-    }
-    return run.workers().map(problems.size(), p -> solver.solve(problems.get(p)));
+    LeastSquares solver = new LeastSquares(phi, problems);
+    return run.workers().map(problems.size(), p -> solver.solve(problems.get(p), run));
   }
 
-  private Solution solve(Problem problem) {
-    double[][] hessian = Products.triangle(phi.width());
-    for (int i = 0; i < hessian.length; i++) {
-      hessian[i][i] = problem.ridgeWeight();
-    }
+  private Solution solve(Problem problem, Run run) {
+    NormalEquations equations = new NormalEquations();
+    double[] slopes = addTo(equations, problem);
+    double[] z = equations.solve(problem.ridgeWeight(), run.workers());
+    double[] scores = phi.scores(z);
+    double loss = writeSlopes(problem, scores, slopes);
+    Convergence end = end(equations, z, loss, problem.ridgeWeight(), run);
+    return new Solution(phi.plane(z), scores, phi.length(z), z, slopes, end);
+  }
+
+  /** Adds these rows' part of a problem's equations, and returns their slopes at scores of 0. */
+  double[] addTo(NormalEquations equations, Problem problem) {
+    double[][] hessian = equations.hessian(phi.width());
     for (Problem.Term term : problem.terms()) {
       double[][] gram = Objects.requireNonNull(grams.get(term.rows()));
       for (int i = 0; i < gram.length; i++) {
@@ -59,23 +64,17 @@ final class LeastSquares {
       }
     }
     double[] slopes = new double[phi.rows().size()];
-    // The slopes at scores of 0 give the right-hand side; the array then serves again.
     writeSlopes(problem, slopes, slopes);
-    double[] gradient = phi.sum(slopes);
-    double[] z = Cholesky.of(hessian, run.workers()).solve(Vectors.scaled(-1, gradient));
-    for (int i = 0; i < z.length; i++) {
-      gradient[i] += Vectors.dot(hessian[i], z, i + 1);
-      Vectors.addScaled(gradient, z[i], hessian[i], i);
-    }
-    double[] scores = phi.scores(z);
-    double primal =
-        writeSlopes(problem, scores, slopes) + problem.ridgeWeight() / 2 * Vectors.dot(z, z);
-    double gap =
-        Vectors.dot(gradient, gradient)
-            / (2 * problem.ridgeWeight())
-            / Math.max(Math.abs(primal), Double.MIN_NORMAL);
-    Convergence end = new Convergence(NAME, 1, gap, gap <= run.accuracy().required());
-    return new Solution(phi.plane(z), scores, phi.length(z), z, slopes, end);
+    equations.addGradient(phi.sum(slopes));
+    return slopes;
+  }
+
+  /** How well z solves the equations, given the total loss there. */
+  static Convergence end(NormalEquations solved, double[] z, double loss, double ridge, Run run) {
+    double residual = Vectors.dot(solved.gradient, solved.gradient) / (2 * ridge);
+    double primal = loss + ridge / 2 * Vectors.dot(z, z);
+    double gap = residual / Math.max(Math.abs(primal), Double.MIN_NORMAL);
+    return new Convergence(NAME, 1, gap, gap <= run.accuracy().required());
   }
 
   /** Writes the slope of each row's weighted loss, and returns the total loss. */

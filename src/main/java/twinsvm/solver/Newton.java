@@ -1,9 +1,8 @@
 package twinsvm.solver;
 
-import twinsvm.math.Vectors;
-import twinsvm.solver.NewtonSpace.Direction;
+import twinsvm.solver.Iterate.Line;
+import twinsvm.solver.Iterate.Standing;
 import twinsvm.solver.SmoothedLosses.Derivatives;
-import twinsvm.solver.SmoothedLosses.Totals;
 
 /**
  * Semismooth Newton steps inside an augmented Lagrangian. It solves any {@link Problem}; squared
@@ -13,23 +12,35 @@ final class Newton {
   private static final int MOST_STEPS = 600;
   private static final int MOST_TRIALS = 60;
   private static final double NARROWING = 0.25;
+  private static final double NARROWEST = 1e-7;
 
   /** Rounding has won when the gap is below this and has not halved for PATIENCE steps. */
   private static final double NEARLY_EXACT = 1e-6;
 
   private static final int PATIENCE = 40;
 
-  private final NewtonSpace space;
-  private final RowLosses losses;
-  private final SmoothedLosses smoothed;
+  private final Iterate point;
+  private final LossScale scale;
   private final Run run;
+
+  /** The range of scores over which each kink is rounded. */
+  private double width;
 
   /** A warm start has multipliers that are nearly right, and so begins with narrow kinks. */
   Newton(NewtonSpace space, RowLosses losses, double[] slopes, double firstWidth, Run run) {
-    this.space = space;
-    this.losses = losses;
-    this.smoothed = new SmoothedLosses(losses, slopes, firstWidth, run.workers());
+    this(
+        new LocalIterate(space, new SmoothedLosses(losses, slopes, run.workers())),
+        LossScale.of(losses),
+        firstWidth,
+        run);
+  }
+
+  /** The first width is a share of the typical distance from a zero score to a kink. */
+  Newton(Iterate point, LossScale scale, double firstWidth, Run run) {
+    this.point = point;
+    this.scale = scale;
     this.run = run;
+    width = firstWidth * scale.typicalDistance();
   }
 
   Solution solve() {
@@ -41,9 +52,8 @@ final class Newton {
     int bestStep = 0;
     double gain = Double.POSITIVE_INFINITY;
     for (int step = 0; ; step++) {
-      Totals totals = smoothed.evaluate(space.scores());
-      double residual = space.residual(smoothed.slopes);
-      double gap = losses.relative(totals.gap() + residual, space.penalty() + totals.loss());
+      Standing now = point.evaluate(width);
+      double gap = RowLosses.relative(now.rowGap() + now.residual(), now.objective(), scale.pull());
       if (gap < bestGap / 2) {
         bestGap = gap;
         bestStep = step;
@@ -52,16 +62,15 @@ final class Newton {
       int idle = step - bestStep;
       boolean stalled = converged ? idle > 4 : idle > PATIENCE && bestGap < NEARLY_EXACT;
       if (gap <= run.accuracy().aim() || stalled || step >= Math.min(mostSteps, MOST_STEPS)) {
-        return space.solution(smoothed.slopes, new Convergence(space.name(), step, gap, converged));
+        return point.solution(new Convergence(point.name(), step, gap, converged));
       }
-      run.progress(space.name(), step, gap);
+      run.progress(point.name(), step, gap);
       // A round is over when what is left to gain in it is small beside the rows' gap.
-      boolean rowsLag = totals.gap() > residual || totals.gap() > 10 * gain;
-      double rowGap = losses.relative(totals.gap(), space.penalty() + totals.loss());
+      boolean rowsLag = now.rowGap() > now.residual() || now.rowGap() > 10 * gain;
+      double rowGap = RowLosses.relative(now.rowGap(), now.objective(), scale.pull());
       if (rowsLag && rowGap > run.accuracy().aim() / 2) {
-        smoothed.tighten(NARROWING);
-        smoothed.evaluate(space.scores());
-        space.residual(smoothed.slopes);
+        width = Math.max(NARROWEST * scale.typicalDistance(), width * NARROWING);
+        point.tighten(width);
       }
       gain = step();
     }
@@ -69,22 +78,22 @@ final class Newton {
 
   /** Takes one step, and returns about what a full step promised to gain. */
   private double step() {
-    Direction direction = space.direction(smoothed.curvatures);
-    double start = direction.slope() + Vectors.dot(smoothed.slopes, direction.scores());
-    if (!(start < 0)) {
+    Line direction = point.direction(width);
+    if (!(direction.start() < 0)) {
       return 0;
     }
-    space.move(search(direction, start));
-    return -start / 2;
+    point.move(search(direction));
+    return -direction.start() / 2;
   }
 
   /** Nearly minimises along the direction, by Newton steps kept inside a bracket. */
-  private double search(Direction direction, double start) {
+  private double search(Line direction) {
+    double start = direction.start();
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     double step = 1;
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
-      Derivatives rows = smoothed.along(space.scores(), direction.scores(), step);
+      Derivatives rows = point.along(step, width);
       double slope = rows.slope() + direction.slope() + step * direction.curvature();
       if (slope >= 0.1 * start && slope <= -1e-3 * start) {
         return step;

@@ -1,12 +1,15 @@
 package twinsvm.solver;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import twinsvm.math.Vectors;
 
 /** A convex loss made of linear and quadratic pieces, with optional hard bounds on the score. */
-public final class PiecewiseLoss implements Loss {
+public final class PiecewiseLoss implements Loss, Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Piece k holds between knots k - 1 and k. */
@@ -18,7 +21,9 @@ public final class PiecewiseLoss implements Loss {
   private final double largestJump;
 
   /** constant + linear t + square t^2 / 2. */
-  private record Piece(double constant, double linear, double square) {
+  private record Piece(double constant, double linear, double square) implements Serializable {
+    private static final long serialVersionUID = 1;
+
     double slope(double t) {
       return linear + square * t;
     }

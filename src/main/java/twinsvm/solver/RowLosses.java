@@ -11,21 +11,21 @@ final class RowLosses {
   private final Loss[] losses;
   private final double[] weights;
   private final double[] targets;
-  private final double leastScale;
+  private final double pull;
 
   RowLosses(Problem problem, int size) {
     losses = new Loss[size];
     Arrays.fill(losses, NONE);
     weights = new double[size];
     targets = new double[size];
-    double pull = 0;
+    double linear = 0;
     for (Problem.Term term : problem.terms()) {
       add(term);
       if (term.loss() instanceof PiecewiseLoss loss) {
-        pull += term.rows().totalWeight() * Math.abs(loss.attainable(0));
+        linear += term.rows().totalWeight() * Math.abs(loss.attainable(0));
       }
     }
-    leastScale = Math.max(1e-4 * pull, Double.MIN_NORMAL);
+    pull = linear;
   }
 
   private void add(Problem.Term term) {
@@ -91,8 +91,18 @@ final class RowLosses {
     return ((PiecewiseLoss) losses[row]).distanceToKink(score - targets[row]);
   }
 
-  /** The gap as a share of the objective. Linear terms can cancel it to 0, hence a floor. */
+  /** The size of the linear terms. */
+  double pull() {
+    return pull;
+  }
+
   double relative(double gap, double primal) {
+    return relative(gap, primal, pull);
+  }
+
+  /** The gap as a share of the objective. Linear terms can cancel it to 0, hence a floor. */
+  static double relative(double gap, double primal, double pull) {
+    double leastScale = Math.max(1e-4 * pull, Double.MIN_NORMAL);
     return gap / Math.max(leastScale, Math.max(Math.abs(primal), Math.abs(primal - gap)));
   }
 

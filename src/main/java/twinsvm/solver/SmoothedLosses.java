@@ -9,19 +9,15 @@ import twinsvm.solver.PiecewiseLoss.Local;
  */
 final class SmoothedLosses {
   private static final int BLOCK = 4096;
-  private static final double NARROWEST = 1e-7;
 
   final double[] slopes;
   final double[] curvatures;
+  final double[] multipliers;
   private final RowLosses losses;
   private final Workers workers;
-  private final double[] multipliers;
 
   /** The envelope's step per unit of width; 0 for a smooth row. */
   private final double[] softness;
-
-  private final double leastWidth;
-  private double width;
 
   /** The exact losses' total, and the rows' part of the duality gap. */
   record Totals(double loss, double gap) {}
@@ -29,40 +25,31 @@ final class SmoothedLosses {
   /** The first and second derivative along a line. */
   record Derivatives(double slope, double curvature) {}
 
-  /** The first width is the given share of the typical distance from a zero score to a kink. */
-  SmoothedLosses(RowLosses losses, double[] multipliers, double share, Workers workers) {
+  SmoothedLosses(RowLosses losses, double[] multipliers, Workers workers) {
     this.losses = losses;
     this.workers = workers;
     this.multipliers = multipliers.clone();
     slopes = new double[losses.size()];
     curvatures = new double[losses.size()];
     softness = new double[losses.size()];
-    double distance = 0;
-    int kinked = 0;
     for (int i = 0; i < softness.length; i++) {
       double jump = losses.largestJump(i);
-      if (jump > 0) {
-        softness[i] = 1 / jump;
-        distance += losses.distanceToKink(i, 0);
-        kinked++;
-      }
+      softness[i] = jump > 0 ? 1 / jump : 0;
     }
-    double scale = distance > 0 ? distance / kinked : 1;
-    width = share * scale;
-    leastWidth = NARROWEST * scale;
   }
 
   /** Sets {@link #slopes} and {@link #curvatures} for these scores. */
-  Totals evaluate(double[] scores) {
+  Totals evaluate(double[] scores, double width) {
     double[] sums =
-        workers.sumRanges(scores.length, BLOCK, 2, (from, to, sum) -> add(scores, from, to, sum));
+        workers.sumRanges(
+            scores.length, BLOCK, 2, (from, to, sum) -> add(scores, width, from, to, sum));
     return new Totals(sums[0], sums[1]);
   }
 
-  private void add(double[] scores, int from, int to, double[] sum) {
+  private void add(double[] scores, double width, int from, int to, double[] sum) {
     Local local = new Local();
     for (int i = from; i < to; i++) {
-      smooth(i, scores[i], local);
+      smooth(i, scores[i], width, local);
       slopes[i] = local.slope;
       curvatures[i] = local.curvature;
       sum[0] += losses.value(i, scores[i]);
@@ -73,7 +60,7 @@ final class SmoothedLosses {
   }
 
   /** The derivatives of the smoothed total at scores + step direction. */
-  Derivatives along(double[] scores, double[] direction, double step) {
+  Derivatives along(double[] scores, double[] direction, double step, double width) {
     double[] sums =
         workers.sumRanges(
             scores.length,
@@ -82,7 +69,7 @@ final class SmoothedLosses {
             (from, to, sum) -> {
               Local local = new Local();
               for (int i = from; i < to; i++) {
-                smooth(i, scores[i] + step * direction[i], local);
+                smooth(i, scores[i] + step * direction[i], width, local);
                 sum[0] += local.slope * direction[i];
                 sum[1] += local.curvature * direction[i] * direction[i];
               }
@@ -90,13 +77,12 @@ final class SmoothedLosses {
     return new Derivatives(sums[0], sums[1]);
   }
 
-  /** Ends a round: the current slopes become the multipliers, and the width shrinks. */
-  void tighten(double factor) {
+  /** Ends a round: the current slopes become the multipliers. */
+  void settle() {
     System.arraycopy(slopes, 0, multipliers, 0, slopes.length);
-    width = Math.max(leastWidth, width * factor);
   }
 
-  private void smooth(int row, double score, Local out) {
+  private void smooth(int row, double score, double width, Local out) {
     double step = width * softness[row];
     losses.envelope(row, score + step * multipliers[row], step, out);
   }

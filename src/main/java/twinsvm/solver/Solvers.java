@@ -17,7 +17,7 @@ final class Solvers {
   /** The most linear features for which a Hessian pays, if they are sparse or dense. */
   private static final int WIDEST_SPARSE = 1000;
 
-  private static final int WIDEST_DENSE = 3000;
+  static final int WIDEST_DENSE = 3000;
 
   /** The most rows whose kernel matrix is factored to reach a tight tolerance. */
   private static final int LARGEST_GRAM = 6000;
@@ -36,7 +36,7 @@ final class Solvers {
 
   private static final int FEWEST_STEPS = 20;
 
-  private static final double COLD_WIDTH = 1;
+  static final double COLD_WIDTH = 1;
   private static final double WARM_WIDTH = 0.05;
 
   private Solvers() {}

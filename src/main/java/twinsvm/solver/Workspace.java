@@ -154,15 +154,21 @@ public final class Workspace {
       return surface(rows, weights);
     }
     int[] chosen = surfaceBasis(rows, weights, solves);
-    double share = Vectors.sum(Vectors.select(weights, chosen)) / Vectors.sum(weights);
-    double[] standFor = Vectors.scaled(1 / share, weights);
-    Group basis = new Group(chosen, Vectors.select(standFor, chosen));
+    Group basis = new Group(chosen, Vectors.select(weights, chosen));
+    return compactSurface(rows, basis, Vectors.sum(weights), ridge);
+  }
+
+  /** The same on a given basis, which stands for rows of this total weight. */
+  Features compactSurface(Rows rows, Group chosen, double totalWeight, double ridge) {
+    double share = chosen.totalWeight() / totalWeight;
+    Group basis = new Group(chosen.rows(), Vectors.scaled(1 / share, chosen.weights()));
     // A direction with this residual has a singular value of about residual x gain.
-    double gain = Math.sqrt(Vectors.sum(weights) * basis.totalWeight()) / chosen.length;
+    double gain = Math.sqrt(totalWeight * basis.totalWeight()) / basis.size();
     double residual =
         Math.min(MOST_RESIDUAL, 10 * tolerance() * Math.min(1, Math.sqrt(ridge) / gain));
     return CompactSurface.of(matrix(rows, 1), basis, residual)
-        .orElseGet(() -> new SurfaceFeatures(matrix(rows, 1), chosen, standFor));
+        .orElseGet(
+            () -> new SurfaceFeatures(matrix(rows, 1), basis.rows(), basis.spread(rows.size())));
   }
 
   private int[] surfaceBasis(Rows rows, double[] weights, int solves) {
@@ -235,19 +241,28 @@ public final class Workspace {
 
   /** The same for a solver that can afford another amount of rows x landmarks^2. */
   public int[] landmarks(Rows rows, double work) {
-    int count = settings.landmarks == 0 ? rows.size() : settings.landmarks;
+    return Vectors.sample(rows.size(), affordable(rows.size(), work), settings.seed);
+  }
+
+  /** The size of the basis for this many rows and about this many problems. */
+  int landmarkCount(long rows, int solves) {
+    return affordable(rows, LANDMARK_WORK / solves);
+  }
+
+  private int affordable(long rows, double work) {
+    long count = settings.landmarks == 0 ? rows : settings.landmarks;
     if (count == AUTOMATIC) {
-      int affordable = (int) Math.sqrt(work / rows.size()) / 100 * 100;
+      int affordable = (int) Math.sqrt(work / (double) rows) / 100 * 100;
       count = Math.max(FEWEST_LANDMARKS, Math.min(MOST_LANDMARKS, affordable));
     }
-    if (count < rows.size()) {
+    if (count < rows) {
       note(
           "This model is approximate: its basis is "
               + count
               + " landmark rows drawn at random. Raise -landmarks for more accuracy; 0 takes every"
               + " row.");
     }
-    count = Math.min(count, rows.size());
+    count = Math.min(count, rows);
     if (count > Limits.BASIS_ROWS) {
       throw new IllegalArgumentException(
           "A basis of "
@@ -256,7 +271,8 @@ public final class Workspace {
               + Limits.BASIS_ROWS
               + ". Lower -landmarks.");
     }
-    Memory.require(24.0 * count * count, "A basis of " + count + " rows", "Lower -landmarks");
-    return Vectors.sample(rows.size(), count, settings.seed);
+    Memory.require(
+        24 * Math.pow((double) count, 2), "A basis of " + count + " rows", "Lower -landmarks");
+    return (int) count;
   }
 }

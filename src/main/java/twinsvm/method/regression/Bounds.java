@@ -1,8 +1,7 @@
 package twinsvm.method.regression;
 
+import java.io.Serializable;
 import java.util.List;
-import twinsvm.data.Rows;
-import twinsvm.kernel.Features;
 import twinsvm.kernel.Plane;
 import twinsvm.kernel.PlaneSet;
 import twinsvm.method.regression.Regression.Output;
@@ -10,17 +9,19 @@ import twinsvm.method.regression.Regression.Step;
 import twinsvm.solver.Loss;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.Space;
 
 /**
  * The settings of a twin regressor's two functions: f1 stays below y - epsilon1 at the cost c1 with
  * the ridge c3, and f2 above y + epsilon2 at the cost c2 with the ridge c4.
  */
-public record Bounds(double c1, double c2, double c3, double c4, double epsilon1, double epsilon2) {
+public record Bounds(double c1, double c2, double c3, double c4, double epsilon1, double epsilon2)
+    implements Serializable {
+  private static final long serialVersionUID = 1;
 
   /** The surface on which both functions lie. Rows of weight 0 are not in its basis. */
-  Features surface(Rows rows, double[] weights, int solves, Workspace work) {
-    return work.compactSurface(rows, weights, Math.min(c3, c4), solves);
+  Space.Compact surface(int solves) {
+    return new Space.Compact(Math.min(c3, c4), solves);
   }
 
   /** The loss of f1 - y: the square of r1 = f1 - (y - epsilon1), and a penalty on r1. */

@@ -58,7 +58,7 @@ public record ClusterWeighted(
     // The clusters' means come along as rows without weight, since J needs their features.
     Rows rows = Extended.byMeans(data.rows().select(kept), clusters);
     Group all = Group.all(Vectors.filled(kept.length, 1));
-    Features phi = bounds.surface(rows, all.spread(rows.size()), 4, work);
+    Features phi = bounds.surface(4).on(rows, all.spread(rows.size()), work);
     Problem lower = Problem.ridge(bounds.c3());
     Problem upper = Problem.ridge(bounds.c4());
     if (structure > 0) {

@@ -2,22 +2,38 @@ package twinsvm.method.regression;
 
 import static twinsvm.solver.Loss.hinge;
 
+import java.util.List;
 import twinsvm.data.Group;
+import twinsvm.data.Pass.Task;
+import twinsvm.data.Sums;
 import twinsvm.data.TargetRows;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.Solution;
+import twinsvm.solver.Space;
 
 /** Twin support vector regression (Peng, 2010), with a ridge on each function. */
-public record TwinBounds(Bounds bounds) implements RegressionMethod {
+public record TwinBounds(Bounds bounds) implements StatedRegression {
+  private static final long serialVersionUID = 1;
 
   @Override
-  public Regression fit(TargetRows data, Workspace work) {
-    Group all = Group.all(data.weights());
-    double[] y = data.targets()[0];
-    return Bounds.midway(
-        work.solve(
-            bounds.surface(data.rows(), data.weights(), 2, work),
-            Problem.ridge(bounds.c3()).on(all, bounds.lower(hinge()), y),
-            Problem.ridge(bounds.c4()).on(all, bounds.upper(hinge()), y)));
+  public Space space() {
+    return bounds.surface(2);
+  }
+
+  @Override
+  public Task<TargetRows, Problem[]> problems(Sums<TargetRows> data) {
+    return rows -> {
+      Group all = Group.all(rows.weights());
+      double[] y = rows.targets()[0];
+      return new Problem[] {
+        Problem.ridge(bounds.c3()).on(all, bounds.lower(hinge()), y),
+        Problem.ridge(bounds.c4()).on(all, bounds.upper(hinge()), y)
+      };
+    };
+  }
+
+  @Override
+  public Regression model(List<Solution> solutions) {
+    return Bounds.midway(solutions);
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.Collapse;
 import twinsvm.method.NearestPlane;
+import twinsvm.solver.BlockSolver.Solved;
+import twinsvm.solver.ScoreRange;
 import twinsvm.solver.Solution;
 import twinsvm.solver.Workspace;
 
@@ -18,9 +20,21 @@ public enum Distance {
 
   /** The model that picks the nearer of two planes. It warns of one that has collapsed. */
   public BinaryFit nearest(List<Solution> planes, Workspace work) {
-    Solution first = Collapse.check(planes.get(0), "Plane 1", "Lower -c1", work);
-    Solution second = Collapse.check(planes.get(1), "Plane 2", "Lower -c2", work);
+    return nearestOf(
+        planes.stream().map(plane -> new Solved(plane, ScoreRange.of(plane.scores()))).toList(),
+        work);
+  }
+
+  /** The same, given the range of each plane's training scores. */
+  public BinaryFit nearestOf(List<Solved> planes, Workspace work) {
+    Solution first = checked(planes.get(0), 1, work);
+    Solution second = checked(planes.get(1), 2, work);
     return BinaryFit.of(List.of(first, second), new NearestPlane(norm(first), norm(second)));
+  }
+
+  private static Solution checked(Solved plane, int number, Workspace work) {
+    return Collapse.check(
+        plane.solution(), plane.scores(), "Plane " + number, "Lower -c" + number, work);
   }
 
   double norm(Solution plane) {

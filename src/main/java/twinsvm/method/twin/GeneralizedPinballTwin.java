@@ -1,23 +1,32 @@
 package twinsvm.method.twin;
 
+import twinsvm.data.Pass.Task;
+import twinsvm.data.Sums;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
-import twinsvm.method.BinaryFit;
-import twinsvm.method.BinaryMethod;
 import twinsvm.method.GeneralizedPinball;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.Space;
 
 /** The twin SVM with a generalized pinball loss for each plane (Panup et al., 2022). */
 public record GeneralizedPinballTwin(
-    TwinCosts costs, GeneralizedPinball first, GeneralizedPinball second) implements BinaryMethod {
+    TwinCosts costs, GeneralizedPinball first, GeneralizedPinball second) implements TwinMethod {
+  private static final long serialVersionUID = 1;
 
   @Override
-  public BinaryFit fit(TwoClasses data, Workspace work) {
-    Features phi = work.surface(data.rows(), data.weights());
-    Problem[] planes = {
-      costs.firstPlane(data, first.loss()), costs.secondPlane(data, second.loss())
-    };
-    return Distance.COEFFICIENTS.nearest(work.solve(phi, planes), work);
+  public Space space() {
+    return Space.SURFACE;
+  }
+
+  @Override
+  public Task<TwoClasses, Problem[]> problems(Sums<TwoClasses> data) {
+    return rows ->
+        new Problem[] {
+          costs.firstPlane(rows, first.loss()), costs.secondPlane(rows, second.loss())
+        };
+  }
+
+  @Override
+  public Distance distance() {
+    return Distance.COEFFICIENTS;
   }
 }

@@ -2,21 +2,31 @@ package twinsvm.method.twin;
 
 import static twinsvm.solver.Loss.pinball;
 
+import twinsvm.data.Pass.Task;
+import twinsvm.data.Sums;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.FeatureMap;
-import twinsvm.method.BinaryFit;
-import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.Problem;
+import twinsvm.solver.Space;
 
 /**
  * Large-scale pinball twin SVM (Tanveer et al., 2021): in the kernel's own space, each plane hugs
  * its class and keeps the other a margin away.
  */
-public record LargeScalePinball(TwinCosts costs, double tau) implements BinaryMethod {
+public record LargeScalePinball(TwinCosts costs, double tau) implements TwinMethod {
+  private static final long serialVersionUID = 1;
 
   @Override
-  public BinaryFit fit(TwoClasses data, Workspace work) {
-    FeatureMap phi = work.kernelTrick(data.rows());
-    return Distance.PERPENDICULAR.nearest(work.solve(phi, costs.planes(data, pinball(tau))), work);
+  public Space space() {
+    return Space.KERNEL_TRICK;
+  }
+
+  @Override
+  public Task<TwoClasses, Problem[]> problems(Sums<TwoClasses> data) {
+    return rows -> costs.planes(rows, pinball(tau));
+  }
+
+  @Override
+  public Distance distance() {
+    return Distance.PERPENDICULAR;
   }
 }

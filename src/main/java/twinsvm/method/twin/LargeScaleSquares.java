@@ -3,11 +3,12 @@ package twinsvm.method.twin;
 import static twinsvm.solver.Loss.square;
 
 import twinsvm.data.Group;
+import twinsvm.data.Pass;
+import twinsvm.data.Pass.Task;
+import twinsvm.data.Sums;
 import twinsvm.data.TwoClasses;
 import twinsvm.math.Vectors;
-import twinsvm.method.BinaryFit;
-import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.Problem;
 
 /**
  * The least squares twin SVM in the kernel's own space: {@link LargeScaleFuzzy} without its
@@ -16,19 +17,28 @@ import twinsvm.solver.Workspace;
  * @param balanced whether each class is given half of the total weight
  */
 public record LargeScaleSquares(TwinCosts costs, boolean balanced, boolean greedy)
-    implements BinaryMethod {
+    implements KernelSquares {
+  private static final long serialVersionUID = 1;
 
   @Override
-  public BinaryFit fit(TwoClasses data, Workspace work) {
-    double half = (data.positive().totalWeight() + data.negative().totalWeight()) / 2;
-    TwoClasses weighed =
-        balanced
-            ? data.with(weighing(half, data.positive()), weighing(half, data.negative()))
-            : data;
-    return LargeScaleFuzzy.solve(data, costs.planes(weighed, square()), greedy, work);
+  public Task<TwoClasses, Problem[]> problems(Sums<TwoClasses> data) {
+    if (!balanced) {
+      return rows -> costs.planes(rows, square());
+    }
+    double[] totals =
+        data.run(
+            Pass.sum(
+                rows ->
+                    new double[] {rows.positive().totalWeight(), rows.negative().totalWeight()}));
+    double half = Vectors.sum(totals) / 2;
+    return rows -> {
+      Group positive = scaled(half / totals[0], rows.positive());
+      Group negative = scaled(half / totals[1], rows.negative());
+      return costs.planes(rows.with(positive, negative), square());
+    };
   }
 
-  private static Group weighing(double total, Group group) {
-    return new Group(group.rows(), Vectors.scaled(total / group.totalWeight(), group.weights()));
+  private static Group scaled(double factor, Group group) {
+    return new Group(group.rows(), Vectors.scaled(factor, group.weights()));
   }
 }

@@ -2,6 +2,7 @@ package twinsvm.method.twin;
 
 import static twinsvm.solver.Loss.square;
 
+import java.io.Serializable;
 import twinsvm.data.TwoClasses;
 import twinsvm.solver.Loss;
 import twinsvm.solver.Problem;
@@ -14,7 +15,8 @@ import twinsvm.solver.Problem;
  * @param c3 the ridge of plane 1
  * @param c4 the ridge of plane 2
  */
-public record TwinCosts(double c1, double c2, double c3, double c4) {
+public record TwinCosts(double c1, double c2, double c3, double c4) implements Serializable {
+  private static final long serialVersionUID = 1;
 
   /** Plane 1 hugs the positive class, and pays the loss of 1 + f on the negative one. */
   public Problem firstPlane(TwoClasses data, Loss loss) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.data.LabelledRows;
 import twinsvm.data.Rows;
+import twinsvm.data.Sums;
 import twinsvm.math.Vectors;
 import twinsvm.testing.Data;
 import twinsvm.testing.ReferenceCase;
@@ -67,6 +68,6 @@ class LargeScaleFuzzyTest {
         Rows.dense(Arrays.stream(x).mapToObj(v -> new double[] {v}).toArray(double[][]::new), 1);
     LabelledRows data = new LabelledRows(rows, Vectors.filled(x.length, 1), LABELS, 2);
     return new LargeScaleFuzzy(new TwinCosts(1, 1, 1, 1), steepness, false)
-        .memberships(data.pair(0, 1));
+        .memberships(data.pair(0, 1), LargeScaleFuzzy.Layout.of(Sums.of(data.pair(0, 1))));
   }
 }

@@ -1,0 +1,89 @@
+package twinsvm.data;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+
+/**
+ * A block of rows, each with a weight and a class index or target. Blocks that do not fit in memory
+ * are read from disk in every pass, so the rows are serialised in bulk rather than one by one.
+ */
+public final class RowBlock implements WeightedRows, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final double[] weights;
+  private final double[] outcomes;
+  private transient Rows rows;
+
+  public RowBlock(Rows rows, double[] weights, double[] outcomes) {
+    this.rows = rows;
+    this.weights = weights;
+    this.outcomes = outcomes;
+  }
+
+  @Override
+  public Rows rows() {
+    return rows;
+  }
+
+  @Override
+  public double[] weights() {
+    return weights;
+  }
+
+  /** The class index or the target of each row. */
+  public double[] outcomes() {
+    return outcomes;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    int entries = Math.toIntExact(rows.storedEntries());
+    int[] lengths = new int[rows.size()];
+    byte[] values = new byte[Math.multiplyExact(8, entries)];
+    int[] indices = new int[rows.isDense() ? 0 : entries];
+    DoubleBuffer valuesOut = doubles(values);
+    IntBuffer indicesOut = IntBuffer.wrap(indices);
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = rows.values(i).length;
+      valuesOut.put(rows.values(i));
+      if (!rows.isDense()) {
+        indicesOut.put(rows.indices(i));
+      }
+    }
+    out.defaultWriteObject();
+    out.writeObject(rows.select(new int[0]));
+    // A stream keeps hold of whatever it shares.
+    out.writeUnshared(lengths);
+    out.writeUnshared(values);
+    out.writeUnshared(indices);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    Rows layout = (Rows) in.readObject();
+    int[] lengths = (int[]) in.readUnshared();
+    DoubleBuffer valuesIn = doubles((byte[]) in.readUnshared());
+    int[] allIndices = (int[]) in.readUnshared();
+    double[][] values = new double[lengths.length][];
+    int[][] indices = new int[lengths.length][];
+    for (int i = 0; i < lengths.length; i++) {
+      if (!layout.isDense()) {
+        int from = valuesIn.position();
+        indices[i] = Arrays.copyOfRange(allIndices, from, from + lengths[i]);
+      }
+      values[i] = new double[lengths[i]];
+      valuesIn.get(values[i]);
+    }
+    rows = layout.like(values, indices);
+  }
+
+  private static DoubleBuffer doubles(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+  }
+}

@@ -1,0 +1,9 @@
+package twinsvm.data;
+
+/** Training data of any kind. */
+public interface WeightedRows {
+
+  Rows rows();
+
+  double[] weights();
+}

@@ -1,0 +1,46 @@
+package twinsvm.method.twin;
+
+import java.util.Optional;
+import twinsvm.data.Sums;
+import twinsvm.data.TwoClasses;
+import twinsvm.method.BinaryFit;
+import twinsvm.solver.Problem;
+import twinsvm.solver.Space;
+import twinsvm.solver.Workspace;
+
+/** Least squares twins in the kernel's own space, which differ only in the rows' weights. */
+interface KernelSquares extends TwinMethod {
+  double GREEDY_TOLERANCE = 1e-4;
+
+  /** Whether to use the paper's own solver. */
+  boolean greedy();
+
+  @Override
+  default Space space() {
+    return Space.KERNEL_TRICK;
+  }
+
+  @Override
+  default Distance distance() {
+    return Distance.RAW;
+  }
+
+  @Override
+  default Optional<String> needsOneMachine() {
+    return greedy()
+        ? Optional.of("-solver smo needs all the rows on one machine. Leave -solver out.")
+        : Optional.empty();
+  }
+
+  @Override
+  default BinaryFit fit(TwoClasses data, Workspace work) {
+    if (!greedy()) {
+      return TwinMethod.super.fit(data, work);
+    }
+    double given = work.settings().tolerance();
+    double tolerance = given > 0 ? given : GREEDY_TOLERANCE;
+    Problem[] problems = problems(Sums.of(data)).on(data);
+    return distance()
+        .nearest(work.solveGreedily(work.matrix(data.rows(), 1), tolerance, problems), work);
+  }
+}

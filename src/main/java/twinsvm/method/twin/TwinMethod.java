@@ -1,0 +1,18 @@
+package twinsvm.method.twin;
+
+import twinsvm.data.TwoClasses;
+import twinsvm.method.BinaryFit;
+import twinsvm.method.BinaryMethod;
+import twinsvm.solver.Formulation;
+import twinsvm.solver.Workspace;
+
+/** A method that is two problems and the nearest-plane rule. It also trains on a cluster. */
+public interface TwinMethod extends BinaryMethod, Formulation<TwoClasses> {
+
+  Distance distance();
+
+  @Override
+  default BinaryFit fit(TwoClasses data, Workspace work) {
+    return distance().nearest(solve(data, work), work);
+  }
+}

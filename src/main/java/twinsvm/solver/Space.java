@@ -1,0 +1,66 @@
+package twinsvm.solver;
+
+import twinsvm.data.Group;
+import twinsvm.data.Rows;
+import twinsvm.kernel.FeatureMap;
+import twinsvm.kernel.Features;
+import twinsvm.kernel.NystromFeatures;
+import twinsvm.kernel.SurfaceFeatures;
+import twinsvm.math.Vectors;
+
+/** The kind of feature map that a method's planes lie in, before any rows are seen. */
+public sealed interface Space {
+  Space KERNEL_TRICK = new KernelTrick();
+  Space SURFACE = new Surface();
+
+  /** The map for rows in this JVM. */
+  FeatureMap on(Rows rows, double[] weights, Workspace work);
+
+  /** The map that these landmarks span, on themselves, for training rows of this total weight. */
+  Features spannedBy(Rows landmarks, double[] weights, double totalWeight, Workspace work);
+
+  /** About how many problems share the cost of a landmark. */
+  default int solves() {
+    return 1;
+  }
+
+  /** See {@link Workspace#kernelTrick}. */
+  record KernelTrick() implements Space {
+    @Override
+    public FeatureMap on(Rows rows, double[] weights, Workspace work) {
+      return work.kernelTrick(rows);
+    }
+
+    @Override
+    public Features spannedBy(Rows landmarks, double[] weights, double total, Workspace work) {
+      return NystromFeatures.of(work.matrix(landmarks, 1), Vectors.range(0, weights.length));
+    }
+  }
+
+  /** See {@link Workspace#surface}. */
+  record Surface() implements Space {
+    @Override
+    public FeatureMap on(Rows rows, double[] weights, Workspace work) {
+      return work.surface(rows, weights);
+    }
+
+    @Override
+    public Features spannedBy(Rows landmarks, double[] weights, double total, Workspace work) {
+      int[] all = Vectors.range(0, weights.length);
+      return new SurfaceFeatures(work.matrix(landmarks, 1), all, weights);
+    }
+  }
+
+  /** See {@link Workspace#compactSurface}. */
+  record Compact(double ridge, int solves) implements Space {
+    @Override
+    public Features on(Rows rows, double[] weights, Workspace work) {
+      return work.compactSurface(rows, weights, ridge, solves);
+    }
+
+    @Override
+    public Features spannedBy(Rows landmarks, double[] weights, double total, Workspace work) {
+      return work.compactSurface(landmarks, Group.all(weights), total, ridge);
+    }
+  }
+}
