@@ -29,7 +29,7 @@ public final class BaseOption {
       }
       Utils.checkForRemainingOptions(options);
       return classifier;
-    } catch (Exception e) {
+    } catch (Exception | LinkageError e) {
       String cause = e instanceof NumberFormatException ? "A number is malformed. " : "";
       throw new IllegalArgumentException(
           "Option %s takes a Weka classifier with its options, but got '%s'. %s%s"

@@ -92,19 +92,19 @@ final class Misreads {
   }
 
   /** What is suspect about data that can be trained on all the same. */
-  static List<String> warnings(Instances header, List<Instance> rows, boolean[] inputs) {
+  static List<String> warnings(Instances header, List<Instance> rows) {
     List<String> warnings = new ArrayList<>();
-    for (int a = 0; a < inputs.length && warnings.size() < MOST_WARNINGS; a++) {
+    for (int a = 0; a < header.numAttributes() && warnings.size() < MOST_WARNINGS; a++) {
       Attribute attribute = header.attribute(a);
       boolean isClass = a == header.classIndex();
-      if (attribute.isNominal() && (inputs[a] || isClass)) {
+      if (attribute.isNominal()) {
         uncut(attribute)
             .or(() -> numbersAsText(attribute))
             .or(() -> identifier(rows, attribute, isClass))
             .ifPresent(warnings::add);
       } else if (isClass) {
         labelsAsNumbers(rows, attribute).ifPresent(warnings::add);
-      } else if (inputs[a] && IDENTIFIER.matcher(attribute.name()).matches()) {
+      } else if (attribute.isNumeric() && IDENTIFIER.matcher(attribute.name()).matches()) {
         identifier(rows, attribute, false).ifPresent(warnings::add);
       }
     }

@@ -94,7 +94,7 @@ record OptionSpec(OptionMetadata about, Method getter, Method setter) {
       String[] words = Utils.splitOptions(text);
       String name = words.length == 0 ? "" : words[0];
       return Utils.forName(Filter.class, name, Arrays.stream(words).skip(1).toArray(String[]::new));
-    } catch (Exception e) {
+    } catch (Exception | LinkageError e) {
       String cause = String.valueOf(e.getMessage()).strip();
       throw new IllegalArgumentException(refusal(text).getMessage() + " " + cause, e);
     }

@@ -127,7 +127,7 @@ record Training(
         new Workspace.Settings(kernel, options.landmarks, options.tolerance, options.seed);
     Workspace work = new Workspace(settings, rows.size(), workers, status);
     if (!lookUp) {
-      Misreads.warnings(data, instances, use.inputs).forEach(work::warn);
+      Misreads.warnings(data, instances).forEach(work::warn);
     }
     return new Training(instances, encoding, rows, weights, work);
   }

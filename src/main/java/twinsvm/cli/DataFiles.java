@@ -129,7 +129,10 @@ public final class DataFiles {
       return result;
     } catch (IOException | IllegalArgumentException e) {
       String message = e.getMessage() == null ? "The file ends too soon." : e.getMessage();
-      String hint = message.contains("loader's") ? "\nPass those as -loader \"-flag value\"." : "";
+      String hint =
+          message.contains("loader's")
+              ? "\nThe launcher takes the loader's options as -loader \"...\"."
+              : "";
       throw new IOException(file + ": " + message + hint, e);
     }
   }

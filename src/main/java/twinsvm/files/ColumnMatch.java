@@ -63,6 +63,11 @@ public final class ColumnMatch {
     return sources;
   }
 
+  /** Equal for names that differ only in case and in what joins their words. */
+  static String key(String name) {
+    return Words.loose(name.replaceAll("(?<=\\p{L})[-_.]", ""));
+  }
+
   private static boolean isUnnamed(List<String> names) {
     return names.stream().allMatch(name -> name.matches("column[0-9]+"));
   }
@@ -71,7 +76,8 @@ public final class ColumnMatch {
     int[] sources = new int[wanted.size()];
     Arrays.fill(sources, ABSENT);
     boolean[] taken = new boolean[names.size()];
-    for (UnaryOperator<String> key : List.<UnaryOperator<String>>of(name -> name, Words::loose)) {
+    for (UnaryOperator<String> key :
+        List.<UnaryOperator<String>>of(name -> name, ColumnMatch::key)) {
       Map<String, List<Integer>> free = new HashMap<>();
       for (int c = 0; c < taken.length; c++) {
         if (!taken[c]) {

@@ -24,7 +24,7 @@ final class HeaderGuess {
     UNSURE
   }
 
-  /** The expected names, in their loose form, are the training data's if this is a test file. */
+  /** The expected names, as keys, are the training data's if this is a test file. */
   HeaderGuess(List<Line> rows, int width, Cells cells, Set<String> expected) {
     this.rows = rows;
     this.cells = cells;
@@ -45,7 +45,7 @@ final class HeaderGuess {
   }
 
   Verdict judge(Line row) {
-    long known = row.cells().stream().map(Words::loose).filter(expected::contains).count();
+    long known = row.cells().stream().map(ColumnMatch::key).filter(expected::contains).count();
     if (2 * known > Math.max(row.filled(), Math.min(row.used(), expected.size()))) {
       return Verdict.NAMES;
     }

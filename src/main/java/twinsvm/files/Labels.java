@@ -42,7 +42,7 @@ record Labels(List<String> names, int[] indexOfSpelling) {
     }
     if (merging != Merging.KEEP) {
       List<String> alike =
-          (merge ? groups : group(spellings, text -> key(text).replaceAll("\\.$", "")))
+          (merge ? groups : group(spellings, Labels::key))
               .stream()
                   .filter(group -> group.size() > 1)
                   .flatMap(Collection::stream)
@@ -53,10 +53,12 @@ record Labels(List<String> names, int[] indexOfSpelling) {
     return new Labels(names, indices);
   }
 
-  /** Equal for spellings of one label. */
+  /** Equal for spellings of one label. A full stop at the end is a sentence's, not the label's. */
   static String key(String spelling) {
     double number = number(spelling);
-    return Double.isNaN(number) ? Words.loose(spelling) : Numbers.label(number);
+    return Double.isNaN(number)
+        ? Words.loose(spelling).replaceFirst("(?<=[^.])\\.$", "")
+        : Numbers.label(number);
   }
 
   private static double number(String spelling) {

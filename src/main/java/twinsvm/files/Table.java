@@ -64,7 +64,7 @@ public final class Table {
   public static Instances readLike(Text text, TableOptions options, Instances header, Notes notes)
       throws IOException {
     Set<String> expected =
-        ClassColumn.names(header).stream().map(Words::loose).collect(Collectors.toSet());
+        ClassColumn.names(header).stream().map(ColumnMatch::key).collect(Collectors.toSet());
     Table table = new Table(text, options, expected, notes);
     List<ColumnSurvey> all = table.columns();
     int[] sources = ColumnMatch.sources(names(all), header, notes);

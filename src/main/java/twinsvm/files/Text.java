@@ -17,11 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** A text that can be read more than once, whatever its encoding, and unpacked if it is gzipped. */
 public final class Text {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern OTHER_SCRIPT = Pattern.compile("\\P{ASCII}{3}|\\uFFFD");
   private static final int START = 1 << 16;
 
   /** UTF-32LE's mark starts like UTF-16LE's, so it is tried first. */
@@ -147,7 +149,12 @@ public final class Text {
     }
   }
 
-  void describe(Notes notes) {
+  void describe(Notes notes) throws IOException {
+    if (charset.equals(WINDOWS) && OTHER_SCRIPT.matcher(beginning()).find()) {
+      notes.add(
+          "this may not be Western text. If its letters look wrong, name its code page with the"
+              + " loader's -encoding.");
+    }
     notes.detected(charset.name() + (mark > 0 ? " with a byte-order mark" : ""));
   }
 

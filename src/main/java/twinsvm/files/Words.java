@@ -12,7 +12,9 @@ final class Words {
 
   private Words() {}
 
-  /** Without the blanks at its ends, and with each accent joined to its letter. */
+  /**
+   * Without the blanks at its ends, with plain spaces, and with each accent joined to its letter.
+   */
   static String tidy(String text) {
     int from = 0;
     int to = text.length();
@@ -22,7 +24,7 @@ final class Words {
     while (to > from && isBlank(text.charAt(to - 1))) {
       to--;
     }
-    String kept = text.substring(from, to);
+    String kept = text.substring(from, to).replace('\u00a0', ' ');
     for (int k = from; k < to; k++) {
       if (text.charAt(k) >= 0x300) {
         return Normalizer.normalize(kept, Normalizer.Form.NFC);

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import twinsvm.testing.Schemes;
 import weka.classifiers.twin.TwinSVM;
 import weka.core.OptionHandler;
+import weka.core.converters.DelimitedTextLoader;
 
 /** The manual's option tables are generated from the annotations, and must not go stale. */
 class OptionTablesTest {
@@ -28,6 +29,7 @@ class OptionTablesTest {
   void everySchemeHasACurrentTable() throws Exception {
     Map<String, String> tables = new HashMap<>();
     tables.put("every scheme", table(new TwinSVM(), order -> order >= SHARED));
+    tables.put("DelimitedTextLoader", table(new DelimitedTextLoader(), order -> true));
     for (Class<? extends OptionHandler> type : Schemes.ofType(OptionHandler.class)) {
       tables.put(type.getSimpleName(), table(Schemes.create(type, ""), order -> order < SHARED));
     }

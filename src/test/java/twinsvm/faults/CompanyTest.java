@@ -2,7 +2,7 @@ package twinsvm.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import static twinsvm.faults.Learner.answers;
+import static twinsvm.faults.Subject.answers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,18 +38,18 @@ import weka.filters.unsupervised.attribute.Reorder;
 class CompanyTest {
   private final Instances table = Data.blobs(40, 3, 2, 1);
 
-  static Stream<Learner> classifiers() {
-    return Learner.defaults().filter(learner -> learner.isA(Classifier.class));
+  static Stream<Subject> classifiers() {
+    return Subject.defaults().filter(subject -> subject.isA(Classifier.class));
   }
 
   /** A Weka filter has a queue of rows, and so belongs to one thread. */
-  static Stream<Learner> models() {
-    return Learner.all().filter(learner -> !learner.isA(Filter.class));
+  static Stream<Subject> models() {
+    return Subject.all().filter(subject -> !subject.isA(Filter.class));
   }
 
   @ParameterizedTest
   @MethodSource("classifiers")
-  void ensemblesAndCostsLearn(Learner learner) throws Exception {
+  void ensemblesAndCostsLearn(Subject subject) throws Exception {
     Bagging bagging = new Bagging();
     bagging.setNumIterations(3);
     bagging.setNumExecutionSlots(2);
@@ -57,16 +57,16 @@ class CompanyTest {
     boosting.setNumIterations(3);
     CostSensitiveClassifier costs = new CostSensitiveClassifier();
     costs.setCostMatrix(CostMatrix.parseMatlab("[0 2; 1 0]"));
-    Instances data = learner.shape(table);
+    Instances data = subject.shape(table);
     for (SingleClassifierEnhancer wrapper :
-        learner.classifies() ? List.of(bagging, boosting, costs) : List.of(bagging)) {
-      wrapper.setClassifier((Classifier) learner.create());
+        subject.classifies() ? List.of(bagging, boosting, costs) : List.of(bagging)) {
+      wrapper.setClassifier((Classifier) subject.create());
       wrapper.buildClassifier(data);
       int right = 0;
       for (int i = 0; i < data.size(); i++) {
         double prediction = wrapper.classifyInstance(data.get(i));
         // A regressor's target is about five times the class.
-        double label = learner.classifies() ? prediction : prediction > 2.8 ? 1 : 0;
+        double label = subject.classifies() ? prediction : prediction > 2.8 ? 1 : 0;
         right += label == table.get(i).classValue() ? 1 : 0;
       }
       assertThat(right).as(wrapper.getClass().getSimpleName()).isGreaterThanOrEqualTo(30);
@@ -75,12 +75,12 @@ class CompanyTest {
 
   @ParameterizedTest
   @MethodSource("classifiers")
-  void filteringAndMappingChangeNoPrediction(Learner learner) throws Exception {
-    Instances data = learner.shape(table);
-    double[][] expected = answers(learner.trained(data), data);
+  void filteringAndMappingChangeNoPrediction(Subject subject) throws Exception {
+    Instances data = subject.shape(table);
+    double[][] expected = answers(subject.trained(data), data);
     FilteredClassifier filtered = new FilteredClassifier();
     filtered.setFilter(new AllFilter());
-    filtered.setClassifier((Classifier) learner.create());
+    filtered.setClassifier((Classifier) subject.create());
     filtered.setDoNotCheckForModifiedClassAttribute(true);
     filtered.buildClassifier(data);
     // FilteredClassifier gives the scheme a seed of its own.
@@ -88,10 +88,10 @@ class CompanyTest {
     alone.buildClassifier(data);
     assertThat(answers(filtered, data)).isEqualTo(answers(alone, data));
 
-    assumeFalse(learner.takesBags(), "InputMappedClassifier takes no bags");
+    assumeFalse(subject.takesBags(), "InputMappedClassifier takes no bags");
     InputMappedClassifier mapped = new InputMappedClassifier();
     mapped.setSuppressMappingReport(true);
-    mapped.setClassifier((Classifier) learner.create());
+    mapped.setClassifier((Classifier) subject.create());
     mapped.buildClassifier(data);
     Reorder reorder = new Reorder();
     reorder.setAttributeIndices("3,1,2,last");
@@ -101,13 +101,13 @@ class CompanyTest {
 
   @ParameterizedTest
   @MethodSource("models")
-  void twoModelsTrainAtOnceAndManyThreadsShareOne(Learner learner) throws Exception {
-    List<Instances> sets = List.of(learner.shape(table), learner.shape(Data.blobs(30, 4, 2, 2)));
+  void twoModelsTrainAtOnceAndManyThreadsShareOne(Subject subject) throws Exception {
+    List<Instances> sets = List.of(subject.shape(table), subject.shape(Data.blobs(30, 4, 2, 2)));
     List<double[][]> expected = new ArrayList<>();
     for (Instances data : sets) {
-      expected.add(answers(learner.trained(data), data));
+      expected.add(answers(subject.trained(data), data));
     }
-    List<Object> models = together(2, k -> () -> learner.trained(sets.get(k)));
+    List<Object> models = together(2, k -> () -> subject.trained(sets.get(k)));
     // A model fresh from a file has yet to fill its caches.
     Object shared = new SerializedObject(models.get(0)).getObject();
     List<double[][]> answers =

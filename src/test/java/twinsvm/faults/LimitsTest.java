@@ -30,20 +30,20 @@ class LimitsTest {
   void tooManyClasses() {
     Instances data = Data.header(1, Limits.CLASSES + 1);
     data.add(new DenseInstance(1, new double[2]));
-    for (Learner learner : Learner.defaults().filter(Learner::classifies).toList()) {
-      assertRefused(learner, learner.shape(data), "10001 labels, and the limit is 10000");
+    for (Subject subject : Subject.defaults().filter(Subject::classifies).toList()) {
+      assertRefused(subject, subject.shape(data), "10001 labels, and the limit is 10000");
     }
   }
 
   @Test
   void tooManyPairsOfClasses() {
     Instances data = Data.blobs(Limits.PAIRED_CLASSES + 1, 2, Limits.PAIRED_CLASSES + 1, 1);
-    Learner.defaults()
+    Subject.defaults()
         .filter(
-            learner ->
-                learner.isA(KernelClassifier.class) && !learner.isA(UpdateableClassifier.class))
-        .map(learner -> learner.with("multiclass", "one-vs-one"))
-        .forEach(learner -> assertRefused(learner, data, "-multiclass one-vs-rest"));
+            subject ->
+                subject.isA(KernelClassifier.class) && !subject.isA(UpdateableClassifier.class))
+        .map(subject -> subject.with("multiclass", "one-vs-one"))
+        .forEach(subject -> assertRefused(subject, data, "-multiclass one-vs-rest"));
   }
 
   @Test
@@ -66,15 +66,15 @@ class LimitsTest {
     Instances data = new Instances("wide", attributes, 1);
     data.setClassIndex(attributes.size() - 1);
     data.add(new DenseInstance(1, new double[attributes.size()]));
-    Learner.defaults()
-        .forEach(learner -> assertRefused(learner, learner.shape(data), "10010000 columns"));
+    Subject.defaults()
+        .forEach(subject -> assertRefused(subject, subject.shape(data), "10010000 columns"));
   }
 
   @Test
   void tooLargeABasis() {
-    Learner learner = new Learner(TwinBoundedSVM.class, "-landmarks 0" + Schemes.RBF);
+    Subject subject = new Subject(TwinBoundedSVM.class, "-landmarks 0" + Schemes.RBF);
     assertRefused(
-        learner, Data.blobs(Limits.BASIS_ROWS + 1, 1, 2, 1), "limit is 40000. Lower -landmarks");
+        subject, Data.blobs(Limits.BASIS_ROWS + 1, 1, 2, 1), "limit is 40000. Lower -landmarks");
   }
 
   @Test
@@ -85,7 +85,7 @@ class LimitsTest {
     }
   }
 
-  private static void assertRefused(Learner learner, Instances data, String cause) {
-    assertThatThrownBy(() -> learner.trained(data), learner.toString()).hasMessageContaining(cause);
+  private static void assertRefused(Subject subject, Instances data, String cause) {
+    assertThatThrownBy(() -> subject.trained(data), subject.toString()).hasMessageContaining(cause);
   }
 }

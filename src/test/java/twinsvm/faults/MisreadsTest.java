@@ -29,56 +29,56 @@ class MisreadsTest {
   private static final int ROWS = 24;
   private static final String LOADER = "DelimitedTextLoader";
 
-  static Stream<Learner> learners() {
-    return Learner.defaults().filter(learner -> !learner.takesBags());
+  static Stream<Subject> subjects() {
+    return Subject.defaults().filter(subject -> !subject.takesBags());
   }
 
   @ParameterizedTest
-  @MethodSource("learners")
-  void oneColumnFullOfSemicolonsIsRefused(Learner learner) throws Exception {
+  @MethodSource("subjects")
+  void oneColumnFullOfSemicolonsIsRefused(Subject subject) throws Exception {
     Instances data = stock("x;y;class", i -> i + ";2;c" + i % 2);
-    data.setClassIndex(learner.isA(Clusterer.class) ? -1 : 0);
-    assertThatThrownBy(() -> learner.trained(data)).hasMessageContainingAll("semicolons", LOADER);
+    data.setClassIndex(subject.isA(Clusterer.class) ? -1 : 0);
+    assertThatThrownBy(() -> subject.trained(data)).hasMessageContainingAll("semicolons", LOADER);
   }
 
   @ParameterizedTest
-  @MethodSource("learners")
-  void numbersReadAsTextAreRefused(Learner learner) throws Exception {
+  @MethodSource("subjects")
+  void numbersReadAsTextAreRefused(Subject subject) throws Exception {
     Instances data =
         stock("x,y,class", i -> (i == 5 ? "NA" : i + ".5") + "," + i % 3 + ",c" + i % 2);
     assertThat(data.attribute(0).isString()).isTrue();
-    assertThatThrownBy(() -> learner.trained(learner.shape(data)))
+    assertThatThrownBy(() -> subject.trained(subject.shape(data)))
         .hasMessageContainingAll("'x' holds numbers", "'NA'", LOADER);
   }
 
   @ParameterizedTest
-  @MethodSource("learners")
-  void numbersReadAsLabelsAndIdentifiersDrawAWarning(Learner learner) throws Exception {
+  @MethodSource("subjects")
+  void numbersReadAsLabelsAndIdentifiersDrawAWarning(Subject subject) throws Exception {
     // Each scheme gets names of its own, since a warning is not printed twice running.
-    String x = learner.type().getSimpleName();
+    String x = subject.type().getSimpleName();
     Instances data =
         stock(x + ",name,y,class", i -> "\"" + i % 5 + ",5\",n" + i + "," + i % 7 + ",c" + i % 2);
-    assertThat(warnings(learner, learner.shape(data)))
+    assertThat(warnings(subject, subject.shape(data)))
         .contains(
             "'" + x + "' holds numbers that were read as labels because of their commas", LOADER)
         .contains("'name' has a new value in every row", "Remove -R 2");
   }
 
   @ParameterizedTest
-  @MethodSource("learners")
-  void aClassOfZeroAndOneIsRefusedOrDrawsAWarning(Learner learner) throws Exception {
+  @MethodSource("subjects")
+  void aClassOfZeroAndOneIsRefusedOrDrawsAWarning(Subject subject) throws Exception {
     Instances data = stock("x,y,class", i -> i + "," + i % 5 + "," + i % 2);
-    if (learner.handles(Capability.NUMERIC_CLASS)) {
-      assertThat(warnings(learner, data)).contains("only 0 and 1", "NumericToNominal");
-    } else if (learner.classifies()) {
-      assertThatThrownBy(() -> learner.trained(data))
+    if (subject.handles(Capability.NUMERIC_CLASS)) {
+      assertThat(warnings(subject, data)).contains("only 0 and 1", "NumericToNominal");
+    } else if (subject.classifies()) {
+      assertThatThrownBy(() -> subject.trained(data))
           .hasMessageContainingAll("only 0 and 1", "NumericToNominal", "-nominal 3");
     }
   }
 
   @Test
   void aRowCounterAndAMisreadTargetAreNamedToo() throws Exception {
-    Learner twin = new Learner(TwinSVM.class, "");
+    Subject twin = new Subject(TwinSVM.class, "");
     assertThat(warnings(twin, stock("PassengerId,class", i -> i + ",c" + i % 2)))
         .contains("'PassengerId' has a new value in every row");
     assertThat(warnings(twin, stock("x,name", i -> i + ",n" + i))).contains("Choose another class");
@@ -90,17 +90,17 @@ class MisreadsTest {
   @Test
   void soundDataDrawsNoSuchWarning() throws Exception {
     Instances data = Data.mixed(60, 1);
-    data = Learner.replaced(data, 2, new Attribute("grade", List.of("0.5", "1", "2")));
-    assertThat(new Learner(TwinSVM.class, "").trained(data).toString())
+    data = Subject.replaced(data, 2, new Attribute("grade", List.of("0.5", "1", "2")));
+    assertThat(new Subject(TwinSVM.class, "").trained(data).toString())
         .doesNotContain("Attribute '");
   }
 
-  private static String warnings(Learner learner, Instances data) throws Exception {
+  private static String warnings(Subject subject, Instances data) throws Exception {
     PrintStream err = System.err;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
     try {
-      learner.trained(data);
+      subject.trained(data);
     } finally {
       System.setErr(err);
     }

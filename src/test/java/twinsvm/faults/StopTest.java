@@ -23,29 +23,29 @@ import weka.core.OptionHandler;
 class StopTest {
   private static final double[] SHARES_OF_THE_WORK = {0.1, 0.5, 0.8, 0.97};
 
-  static Stream<Learner> learners() {
-    return Learner.all().map(learner -> learner.with("num-slots", "3"));
+  static Stream<Subject> subjects() {
+    return Subject.all().map(subject -> subject.with("num-slots", "3"));
   }
 
   @ParameterizedTest
-  @MethodSource("learners")
-  void stopEndsTheWorkAndTheSchemeTrainsAgain(Learner learner) throws Exception {
-    Instances data = learner.shape(Data.blobs(30, 3, 2, 1));
-    OptionHandler scheme = learner.create();
-    Command training = () -> Learner.train(scheme, data);
+  @MethodSource("subjects")
+  void stopEndsTheWorkAndTheSchemeTrainsAgain(Subject subject) throws Exception {
+    Instances data = subject.shape(Data.blobs(30, 3, 2, 1));
+    OptionHandler scheme = subject.create();
+    Command training = () -> Subject.train(scheme, data);
     long questions = questionsOf(training);
-    double[][] expected = Learner.answers(scheme, data);
+    double[][] expected = Subject.answers(scheme, data);
     for (double share : SHARES_OF_THE_WORK) {
       assertStops(training, 1 + (long) (share * (questions - 1)));
     }
     training.run();
-    if (!learner.isA(ASEvaluation.class)) {
-      Command prediction = () -> Learner.answers(scheme, data);
+    if (!subject.isA(ASEvaluation.class)) {
+      Command prediction = () -> Subject.answers(scheme, data);
       // The first prediction also fills caches.
       prediction.run();
       assertStops(prediction, 1 + questionsOf(prediction) / 2);
     }
-    assertThat(Learner.answers(scheme, data)).isEqualTo(expected);
+    assertThat(Subject.answers(scheme, data)).isEqualTo(expected);
     assertThat(Watched.anyWorkerIsBusy()).isFalse();
   }
 

@@ -20,6 +20,7 @@ final class Watched extends Thread {
   private final long stopAtQuestion;
   private final long stopAtNanos;
   private final AtomicLong questions = new AtomicLong();
+  private long lastRead = System.nanoTime();
   private long lastAsked;
   private long longestSilence;
   private String afterSilence = "";
@@ -67,7 +68,9 @@ final class Watched extends Thread {
   @Override
   public boolean isInterrupted() {
     boolean own = currentThread() == this;
-    if (own) {
+    // Reading the processor clock is dear, and a short silence does not matter.
+    if (own && System.nanoTime() - lastRead > 2_000_000) {
+      lastRead = System.nanoTime();
       endSilence();
     }
     if (questions.incrementAndGet() == stopAtQuestion || (own && lastAsked > stopAtNanos)) {

@@ -79,6 +79,8 @@ class DelimitedTextLoaderTest {
         arguments(CLEAN.replace("1200.25", "$1200.25"), "without its '$'"),
         arguments(CLEAN.replaceAll("2024-(..)-(..)", "$2.$1.2024"), "dates as d.M.yyyy"),
         arguments(CLEAN.replaceAll("2024-0(.)-(..)", "$1/$2/2024"), "dates as M/d/yyyy"),
+        arguments(CLEAN.replaceFirst("k r", "k\u00a0r"), "2 nominal"),
+        arguments(CLEAN.replace("02,grün,yes", "02,grün,yes."), "'yes', 'yes.'"),
         arguments(CLEAN.replace("02,grün,yes", "02,grün,Y es"), "'yes', 'Y es'"));
   }
 
@@ -191,6 +193,13 @@ class DelimitedTextLoaderTest {
         .hasMessageContaining("Line 2002");
     assertThatThrownBy(() -> loader(rows + "z,a\n", "").getDataSet())
         .hasMessageContaining("Line 2002, column 1");
+  }
+
+  @Test
+  void anotherCodePageDrawsANoteUnlessItIsNamed() throws Exception {
+    byte[] bytes = "x,y\n1,нет\n".getBytes(Charset.forName("windows-1251"));
+    assertThat(loader(bytes, "").notes()).anyMatch(note -> note.contains("-encoding"));
+    assertThat(contents(loader(bytes, "-encoding windows-1251").getDataSet())).contains("1.0|нет");
   }
 
   @Test

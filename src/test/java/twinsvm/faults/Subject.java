@@ -24,30 +24,30 @@ import weka.core.SparseInstance;
 import weka.filters.Filter;
 
 /** Any scheme that learns from a table, behind one way to train it and to ask it. */
-record Learner(Class<? extends OptionHandler> type, String options) {
+record Subject(Class<? extends OptionHandler> type, String options) {
   private static final int ROWS_IN_A_LARGE_BAG = 10;
 
   /** Every scheme at its defaults. The filters of EEG trials take no ordinary table. */
-  static Stream<Learner> defaults() {
+  static Stream<Subject> defaults() {
     return Schemes.ofType(OptionHandler.class).stream()
         .filter(type -> !TrialFilter.class.isAssignableFrom(type))
         .filter(CapabilitiesHandler.class::isAssignableFrom)
-        .map(type -> new Learner(type, ""));
+        .map(type -> new Subject(type, ""));
   }
 
   /** Every scheme that takes a kernel, with this one. */
-  static Stream<Learner> withKernel(String kernel) {
+  static Stream<Subject> withKernel(String kernel) {
     return defaults()
-        .filter(learner -> learner.takes("K"))
-        .map(learner -> new Learner(learner.type, "-K \"" + kernel + "\""));
+        .filter(subject -> subject.takes("K"))
+        .map(subject -> new Subject(subject.type, "-K \"" + kernel + "\""));
   }
 
   /** With the linear and the RBF kernel, or at its defaults where it takes neither. */
-  static Stream<Learner> all() {
+  static Stream<Subject> all() {
     return Stream.concat(linear(), withKernel(".AutoRBFKernel"));
   }
 
-  static Stream<Learner> linear() {
+  static Stream<Subject> linear() {
     return Stream.concat(withKernel(".PolyKernel"), defaults().filter(l -> !l.takes("K")));
   }
 
@@ -56,8 +56,8 @@ record Learner(Class<? extends OptionHandler> type, String options) {
   }
 
   /** The same with one more option, if the scheme has it. */
-  Learner with(String flag, String value) {
-    return takes(flag) ? new Learner(type, "-" + flag + " " + value + " " + options) : this;
+  Subject with(String flag, String value) {
+    return takes(flag) ? new Subject(type, "-" + flag + " " + value + " " + options) : this;
   }
 
   /** Whether the flag is among the scheme's own, as opposed to those of one that it wraps. */
