@@ -112,6 +112,16 @@
 
   <build>
     <finalName>twinSVM</finalName>
+    <resources>
+      <!-- KnowledgeFlow reads a package's templates from its jar. -->
+      <resource>
+        <directory>doc/examples</directory>
+        <targetPath>twinsvm/gui/templates</targetPath>
+        <includes>
+          <include>*.kf</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -3,7 +3,7 @@ package twinsvm.bridge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import weka.classifiers.AbstractClassifier;
+import weka.Run;
 import weka.classifiers.Classifier;
 import weka.core.OptionHandler;
 import weka.core.Utils;
@@ -44,10 +44,22 @@ public final class BaseOption {
           .asSubclass(Classifier.class)
           .getConstructor()
           .newInstance();
-    } catch (ReflectiveOperationException | ClassCastException notInFull) {
+    } catch (ReflectiveOperationException | ClassCastException | NoClassDefFoundError notInFull) {
       // Weka's search of every class takes a while, so it comes second.
-      return AbstractClassifier.forName(name, null);
+      return (Classifier) WekaPackageClassLoaderManager.objectForName(search(name));
     }
+  }
+
+  private static String search(String name) {
+    List<String> matches = Run.findSchemeMatch(Classifier.class, name, false, true);
+    List<String> whole = matches.stream().filter(match -> match.endsWith("." + name)).toList();
+    if (matches.size() != 1 && whole.size() != 1) {
+      throw new IllegalArgumentException(
+          matches.isEmpty()
+              ? "No classifier has that name."
+              : "Give more of the name, which may be " + String.join(" or ", matches) + ".");
+    }
+    return (matches.size() == 1 ? matches : whole).get(0);
   }
 
   /**

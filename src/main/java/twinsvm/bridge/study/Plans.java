@@ -1,0 +1,105 @@
+package twinsvm.bridge.study;
+
+import java.beans.IntrospectionException;
+import java.beans.PropertyDescriptor;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.DefaultListModel;
+import weka.classifiers.Classifier;
+import weka.experiment.ClassifierSplitEvaluator;
+import weka.experiment.CrossValidationResultProducer;
+import weka.experiment.Experiment;
+import weka.experiment.PropertyNode;
+import weka.experiment.RandomSplitResultProducer;
+import weka.experiment.RegressionSplitEvaluator;
+import weka.experiment.ResultProducer;
+import weka.experiment.SplitEvaluator;
+
+/** Makes and reads Weka's experiments, in the shape that the Experimenter's simple mode has. */
+public final class Plans {
+  private Plans() {}
+
+  /**
+   * How each data set is split.
+   *
+   * @param trainPercent of a random split, or 0 for cross-validation
+   */
+  public record Protocol(int runs, int folds, double trainPercent) {}
+
+  public static Experiment of(List<Classifier> schemes, Protocol protocol, boolean regression)
+      throws IntrospectionException {
+    SplitEvaluator evaluator =
+        regression ? new RegressionSplitEvaluator() : new ClassifierSplitEvaluator();
+    ResultProducer producer = producer(protocol, evaluator);
+    Experiment plan = new Experiment();
+    plan.setRunUpper(protocol.runs);
+    plan.setResultProducer(producer);
+    plan.setPropertyPath(
+        new PropertyNode[] {
+          node(producer, "splitEvaluator", evaluator), node(evaluator, "classifier", schemes.get(0))
+        });
+    plan.setPropertyArray(schemes.toArray(Classifier[]::new));
+    plan.setUsePropertyIterator(true);
+    return plan;
+  }
+
+  private static ResultProducer producer(Protocol protocol, SplitEvaluator evaluator) {
+    if (protocol.trainPercent > 0) {
+      RandomSplitResultProducer split = new RandomSplitResultProducer();
+      split.setTrainPercent(protocol.trainPercent);
+      split.setSplitEvaluator(evaluator);
+      return split;
+    }
+    CrossValidationResultProducer folds = new CrossValidationResultProducer();
+    folds.setNumFolds(protocol.folds);
+    folds.setSplitEvaluator(evaluator);
+    return folds;
+  }
+
+  private static PropertyNode node(Object owner, String property, Object value)
+      throws IntrospectionException {
+    return new PropertyNode(
+        value, new PropertyDescriptor(property, owner.getClass()), owner.getClass());
+  }
+
+  /** Reads a saved experiment that compares classifiers. */
+  public static Experiment read(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("There is no experiment file '" + file + "'. Check the name.");
+    }
+    Experiment plan;
+    try {
+      plan = Experiment.read(file.toString());
+    } catch (Exception e) {
+      throw new IOException(
+          "'" + file + "' does not open as an experiment (.xml or .exp) of the Experimenter: " + e,
+          e);
+    }
+    if (!plan.getUsePropertyIterator()
+        || !(plan.getPropertyArray() instanceof Classifier[] schemes && schemes.length > 0)) {
+      throw new IOException(
+          "'"
+              + file
+              + "' has no list of classifiers. Set it up in the Experimenter's simple mode.");
+    }
+    return plan;
+  }
+
+  public static List<Classifier> schemes(Experiment plan) {
+    return List.of((Classifier[]) plan.getPropertyArray());
+  }
+
+  public static List<Path> files(Experiment plan) {
+    return Arrays.stream(plan.getDatasets().toArray()).map(file -> ((File) file).toPath()).toList();
+  }
+
+  public static void setFiles(Experiment plan, List<Path> files) {
+    DefaultListModel<File> list = new DefaultListModel<>();
+    files.forEach(file -> list.addElement(file.toFile()));
+    plan.setDatasets(list);
+  }
+}

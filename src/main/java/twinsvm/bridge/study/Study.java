@@ -1,0 +1,159 @@
+package twinsvm.bridge.study;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import twinsvm.bridge.CommandLine;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.experiment.Experiment;
+
+/**
+ * Runs a Weka experiment a data set at a time. A file or a scheme that fails is recorded, and the
+ * rest go on.
+ */
+public final class Study {
+  private final Driver experiment = new Driver();
+  private final ResultRows rows = new ResultRows();
+  private final List<Path> files;
+  private final List<String> labels;
+  private final Consumer<String> progress;
+  private final List<String> failures = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+
+  /** Reads a file, and sets its class. An error names the file. */
+  public interface Reader {
+    Instances read(Path file) throws Exception;
+  }
+
+  /** The plan's own destination for results is left alone. */
+  public Study(Experiment plan, Consumer<String> progress) throws Exception {
+    this.progress = progress;
+    files = Plans.files(plan);
+    labels = SchemeLabels.of(Plans.schemes(plan).stream().map(Utils::toCommandLine).toList());
+    experiment.setRunLower(plan.getRunLower());
+    experiment.setRunUpper(plan.getRunUpper());
+    experiment.setDatasets(plan.getDatasets());
+    experiment.setResultProducer(plan.getResultProducer());
+    experiment.setPropertyPath(plan.getPropertyPath());
+    experiment.setPropertyArray(plan.getPropertyArray());
+    experiment.setUsePropertyIterator(true);
+    experiment.setAdvanceDataSetFirst(false);
+    experiment.setResultListener(rows);
+    quietly(experiment::initialize);
+  }
+
+  public boolean hasMoreFiles() {
+    return experiment.hasMoreIterations();
+  }
+
+  /** Runs every scheme on the next file. */
+  public void runNextFile(Reader reader) throws InterruptedException {
+    int number = experiment.getCurrentDatasetNumber();
+    Instances data;
+    try {
+      data = reader.read(files.get(number));
+    } catch (Exception | OutOfMemoryError e) {
+      fail(e instanceof Exception ? "" : files.get(number) + ": ", e);
+      labels.forEach(label -> experiment.skipScheme());
+      return;
+    }
+    data.setRelationName(nameOf(files.get(number)));
+    for (int s = 0; s < labels.size(); s++) {
+      String task = labels.get(s) + " on " + data.relationName();
+      progress.accept(
+          "[%d/%d] %s"
+              .formatted(number * labels.size() + s + 1, files.size() * labels.size(), task));
+      int before = rows.size();
+      try {
+        experiment.runScheme(data);
+      } catch (Exception | VirtualMachineError | LinkageError e) {
+        // A mean over only the folds that worked could not be compared with the others.
+        rows.keepFirst(before);
+        fail(task + ": ", e);
+        experiment.skipScheme();
+      }
+    }
+  }
+
+  /** Weka keys results by the relation's name, which different files often share. */
+  private String nameOf(Path file) {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
+    String name = stem;
+    for (int copy = 2; !names.add(name); copy++) {
+      name = stem + " #" + copy;
+    }
+    return name;
+  }
+
+  private void fail(String task, Throwable cause) throws InterruptedException {
+    if (cause instanceof InterruptedException || Thread.currentThread().isInterrupted()) {
+      throw (InterruptedException) new InterruptedException("Stopped").initCause(cause);
+    }
+    String reason =
+        cause instanceof OutOfMemoryError
+            ? "Java ran out of memory. Give it more (-Xmx)."
+            : cause.getMessage() == null ? cause.toString() : cause.getMessage().strip();
+    failures.add(task + reason);
+    progress.accept("FAILED: " + task + reason);
+  }
+
+  public List<String> failures() {
+    return List.copyOf(failures);
+  }
+
+  /** The results so far. */
+  public Instances results() throws Exception {
+    return rows.table();
+  }
+
+  public boolean hasResults() {
+    return rows.size() > 0;
+  }
+
+  /** The same as a file for the Experimenter's Analyse tab. */
+  public String resultsText() throws Exception {
+    return rows.arff();
+  }
+
+  /** Weka's result producers print a line of debugging whenever they get a scheme. */
+  private static void quietly(CommandLine.Command work) throws Exception {
+    PrintStream errors = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+    try {
+      work.run();
+    } finally {
+      System.setErr(errors);
+    }
+  }
+
+  /** An experiment that is handed its data, rather than read it through Weka's loaders. */
+  private static final class Driver extends Experiment {
+    private static final long serialVersionUID = 1;
+
+    void runScheme(Instances data) throws Exception {
+      m_CurrentInstances = data;
+      m_ResultProducer.setInstances(data);
+      do {
+        nextIteration();
+      } while (m_RunNumber != getRunLower());
+    }
+
+    void skipScheme() {
+      do {
+        advanceCounters();
+      } while (m_RunNumber != getRunLower());
+    }
+
+    @Override
+    protected void setProperty(int depth, Object owner) throws Exception {
+      quietly(() -> super.setProperty(depth, owner));
+    }
+  }
+}

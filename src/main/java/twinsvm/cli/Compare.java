@@ -1,0 +1,97 @@
+package twinsvm.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import twinsvm.bridge.study.Plans;
+import twinsvm.bridge.study.Study;
+import weka.classifiers.Classifier;
+import weka.core.Capabilities;
+import weka.core.Utils;
+import weka.core.converters.DelimitedTextLoader;
+import weka.experiment.Experiment;
+
+/** The command "./weka compare". */
+public final class Compare extends Command {
+
+  @Override
+  protected String help() {
+    return """
+    Usage: ./weka compare -o folder -W "scheme options" -W ... [options] file...
+           ./weka compare -o folder -experiment saved.xml [options] [file...]
+    Runs every scheme on every file as a Weka experiment, and ranks the schemes.
+
+    -o <folder>
+    \tWhere results.arff, report.txt, ranks.svg and experiment.xml go.
+    -force
+    \tReplaces earlier results in that folder.
+    """
+        + Entrants.HELP
+        + """
+        -c <attribute>
+        \tThe class: first, last (the default), a number or a name.
+        """
+        + DataFiles.HELP
+        + Analysis.HELP;
+  }
+
+  @Override
+  protected void execute(Arguments arguments) throws Exception {
+    Path output = Path.of(arguments.required("-o", "the folder for the results"));
+    StudyFolder folder = new StudyFolder(output, arguments.flag("-force"));
+    Analysis analysis = Analysis.from(arguments);
+    String classColumn = arguments.value("-c", DataFiles.USUAL_CLASS);
+    DelimitedTextLoader loader = new DelimitedTextLoader();
+    loader.setOptions(Utils.splitOptions(arguments.value("-loader", "")));
+    // Files may be read twice, and each note is wanted once.
+    Set<String> said = new HashSet<>();
+    DataFiles files =
+        new DataFiles(loader, note -> System.err.print(said.add(note) ? note + "\n" : ""));
+    List<String> failures = new ArrayList<>();
+    Experiment plan = Entrants.plan(arguments, files, classColumn, failures);
+    failures.forEach(failure -> System.err.println("FAILED: " + failure));
+    List<Classifier> schemes = Plans.schemes(plan);
+    List<Capabilities> needs = schemes.stream().map(Classifier::getCapabilities).toList();
+
+    Study study = new Study(plan, System.err::println);
+    // Refuse now what the analysis would refuse after all the work.
+    analysis.column(study.results());
+    analysis.groups(schemes.stream().map(Utils::toCommandLine).toList());
+    folder.prepare();
+    while (study.hasMoreFiles()) {
+      study.runNextFile(file -> files.read(file, classColumn, needs));
+      if (study.hasResults()) {
+        folder.writeResults(study.resultsText());
+      }
+    }
+    if (!study.hasResults()) {
+      throw new IOException("Every run failed, for the reasons above. Nothing was written.");
+    }
+    failures.addAll(study.failures());
+    folder.writePlan(plan);
+    report(analysis.of(study.results()), failures, folder);
+  }
+
+  private static void report(List<Analysis.Part> parts, List<String> failures, StudyFolder folder)
+      throws IOException {
+    String report =
+        parts.stream().map(Analysis.Part::report).collect(Collectors.joining("\n"))
+            + (failures.isEmpty() ? "" : "\nFailures\n  " + String.join("\n  ", failures) + "\n");
+    System.out.println(report);
+    folder.writeReport(report);
+    for (Analysis.Part part : parts) {
+      if (part.scores().canBeRanked()) {
+        folder.writeDiagram(part);
+      }
+    }
+    if (!failures.isEmpty()) {
+      throw new IOException(
+          "Failures: " + failures.size() + ", as listed above. The other results are in " + folder);
+    }
+    System.err.println("The results are in " + folder);
+  }
+}
