@@ -26,7 +26,7 @@ final class Kernels {
       kernel.setOptions(options);
       Utils.checkForRemainingOptions(options);
       return kernel;
-    } catch (Exception e) {
+    } catch (Exception | LinkageError e) {
       throw new IllegalArgumentException(
           "Option -K takes a Weka kernel with its options, such as .AutoRBFKernel or"
               + " \".RBFKernel -G 0.1\", but got '"

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import twinsvm.math.Memory;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -109,6 +110,21 @@ final class Misreads {
       }
     }
     return warnings;
+  }
+
+  /** Weka's own classifiers may give an identifier a full column for each row. */
+  static void requireRoomForIdentifiers(Instances header, List<Instance> rows) {
+    for (int a = 0; a < header.numAttributes(); a++) {
+      Attribute attribute = header.attribute(a);
+      if (attribute.isNominal()
+          && a != header.classIndex()
+          && identifier(rows, attribute, false).isPresent()) {
+        Memory.require(
+            16.0 * rows.size() * attribute.numValues(),
+            "Giving the base classifier the identifier '" + attribute.name() + "'",
+            "Drop it with the filter Remove -R " + (a + 1));
+      }
+    }
   }
 
   private static Optional<String> uncut(Attribute attribute) {

@@ -25,6 +25,9 @@ public abstract class WrapperClassifier extends FewLabelsClassifier {
   }
 
   protected final BaseLearner base(TrainingSet data) {
+    if (!(classifier instanceof StrictClassifier)) {
+      Misreads.requireRoomForIdentifiers(data.encoding().header(), data.instances());
+    }
     return new BaseLearner(classifier, data, getLog());
   }
 

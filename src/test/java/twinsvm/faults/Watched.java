@@ -1,5 +1,6 @@
 package twinsvm.faults;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
@@ -14,6 +15,8 @@ import twinsvm.bridge.CommandLine.Command;
  */
 final class Watched extends Thread {
   private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
+  private static final OperatingSystemMXBean PROCESS =
+      ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
   private static final long WORTH_A_TRACE = 200_000_000;
 
   private final Command work;
@@ -36,8 +39,16 @@ final class Watched extends Thread {
   static Watched run(Command work, long stopAtQuestion, double stopAtSeconds)
       throws InterruptedException {
     Watched thread = new Watched(work, stopAtQuestion, (long) (stopAtSeconds * 1e9));
+    long start = PROCESS.getProcessCpuTime();
     thread.start();
-    thread.join();
+    while (thread.isAlive()) {
+      thread.join(20);
+      // A search leaves the work to threads of its own, while this one waits and asks nothing.
+      if (thread.getState() == State.WAITING
+          && PROCESS.getProcessCpuTime() - start > 3e9 * stopAtSeconds) {
+        thread.interrupt();
+      }
+    }
     return thread;
   }
 
@@ -45,14 +56,20 @@ final class Watched extends Thread {
     return run(work, Long.MAX_VALUE, Double.POSITIVE_INFINITY);
   }
 
-  /** Whether any thread is still inside the package's parallel loops. */
-  static boolean anyWorkerIsBusy() {
-    return getAllStackTraces().values().stream()
-        .flatMap(Arrays::stream)
-        .anyMatch(
-            frame ->
-                frame.getClassName().equals("twinsvm.math.Workers")
-                    && frame.getMethodName().equals("help"));
+  /**
+   * Whether a thread is still at the package's work, after time enough to ask its next question.
+   */
+  static boolean anyWorkerIsBusy() throws InterruptedException {
+    for (int pause = 0; pause < 1000; pause++) {
+      if (getAllStackTraces().values().stream()
+          .flatMap(Arrays::stream)
+          .noneMatch(
+              frame -> frame.getClassName().matches("twinsvm\\.(math\\.Workers|bridge\\.).*"))) {
+        return false;
+      }
+      sleep(10);
+    }
+    return true;
   }
 
   @Override
