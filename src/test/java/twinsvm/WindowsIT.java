@@ -61,7 +61,7 @@ class WindowsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ChoosersTour", "ExplorerTour", "KnowledgeFlowTour"})
+  @ValueSource(strings = {"ChoosersTour", "ExplorerTour", "KnowledgeFlowTour", "ExperimenterTour"})
   void walks(String tour) throws Exception {
     if (!hasDisplay()) {
       assertThat(Boolean.getBoolean("twinsvm.needsDisplay")).as("a display is missing").isFalse();

@@ -106,8 +106,9 @@ final class Axes {
         explained += counts[b] * Math.pow(sums[b][k] / counts[b] - means[k], 2);
       }
     }
-    // A numeric axis shows more of a plane than bands do.
-    return attribute.isNominal() ? explained / 4 : explained;
+    // Rows that pile up hide each other, and a numeric axis shows more of a plane than bands do.
+    double apart = 1 - (double) Arrays.stream(counts).max().orElseThrow() / (bins.length + 1);
+    return explained * apart / (attribute.isNominal() ? 4 : 1);
   }
 
   /** Bin 0 holds the missing values. */

@@ -10,6 +10,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,27 @@ import org.jspecify.annotations.Nullable;
 public final class PictureWindow {
   private PictureWindow() {}
 
-  /** The picture is made off the event thread, and drawn at the window's size. */
+  /** The picture is made off the event thread. The window then takes its size. */
   public static JFrame open(String title, Callable<Picture> maker) {
     PicturePanel panel = new PicturePanel();
-    panel.show(maker);
+
     JPanel bar = new JPanel(new BorderLayout());
     bar.add(panel.saveButton(), BorderLayout.EAST);
-    return open(title, bar, panel, null);
+    JFrame frame = open(title, bar, panel, null);
+    panel.show(
+        () -> {
+          Picture picture = maker.call();
+          SwingUtilities.invokeLater(
+              () -> {
+                // Packing would bring back a window that has been closed.
+                if (frame.isDisplayable()) {
+                  panel.setPreferredSize(new Dimension(picture.width(), picture.height()));
+                  frame.pack();
+                }
+              });
+          return picture;
+        });
+    return frame;
   }
 
   static JFrame open(String title, JComponent bar, PicturePanel panel, @Nullable Component parent) {
@@ -41,7 +56,7 @@ public final class PictureWindow {
         });
     frame.add(bar, BorderLayout.NORTH);
     frame.add(panel);
-    frame.setMinimumSize(new Dimension(560, 420));
+    frame.setMinimumSize(new Dimension(560, 300));
     frame.pack();
     frame.setLocationRelativeTo(parent);
     frame.setVisible(true);

@@ -121,7 +121,7 @@ final class SearchPlot {
         shown.stream()
             .filter(c -> counts(c) && c.rows() == winner.rows())
             .anyMatch(c -> merit(c.score()) > merit(winner.score()));
-    sketch.say(beaten ? "A better score can lose, since near ties go to the steadier model." : "");
+    sketch.say(beaten ? "Near ties go to the better calibrated or smoother model." : "");
     sketch.key("scored on " + winner.rows() + " rows", square(7, Palette.scale(0.5)));
     if (shown.stream().anyMatch(c -> c.rows() < winner.rows())) {
       sketch.key("dropped after a trial on fewer rows", square(4, Palette.scale(0.5)));

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
 
@@ -42,16 +43,18 @@ final class Slice {
   double[][] evaluate(Subject.FromRows<double[][]> function) throws Exception {
     List<double[]> results = new ArrayList<>();
     Instances block = new Instances(subject.rows(), 0);
+    // This is sparse if the data is.
+    Instance held = subject.rows().get(0).copy(typical);
     for (double atX : xs) {
       for (double atY : ys) {
         Subject.checkStop();
-        double[] values = typical.clone();
-        values[x.index()] = across.valueAt(atX);
+        Instance row = (Instance) held.copy();
+        row.setValue(x.index(), across.valueAt(atX));
         if (y != null) {
-          values[y.index()] = up.valueAt(atY);
+          row.setValue(y.index(), up.valueAt(atY));
         }
-        block.add(subject.rows().get(0).copy(values));
-        if ((long) block.size() * values.length >= BLOCK_VALUES) {
+        block.add(row);
+        if ((long) block.size() * row.numValues() >= BLOCK_VALUES) {
           results.addAll(Arrays.asList(function.of(block)));
           block = new Instances(block, 0);
         }

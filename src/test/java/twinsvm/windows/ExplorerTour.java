@@ -32,6 +32,7 @@ final class ExplorerTour extends Tour {
     String drawn = plotAKernelModel();
     saveAndReload(output, drawn);
     plotManyClasses();
+    plotASearch();
     plotClusters();
   }
 
@@ -110,6 +111,17 @@ final class ExplorerTour extends Tour {
     Screen.act(plots::dispose);
   }
 
+  private void plotASearch() throws Exception {
+    train(
+        "weka.classifiers.meta.AutoTune -budget 31 -folds 2 -W " + TWIN + "TwinBoundedSVM",
+        "Correctly Classified");
+    Window plots = plots();
+    Screen.click(plots, "Search");
+    assertThat(saved(plots, "search")).contains("winner", "Option -K");
+    Screen.shot(plots, "plots-search");
+    Screen.act(plots::dispose);
+  }
+
   private void plotClusters() throws Exception {
     Screen.tab(explorer, "Cluster");
     train("weka.clusterers.SparsePinballTwinClusterer", "Clustered Instances");
@@ -121,15 +133,6 @@ final class ExplorerTour extends Tour {
   private Window plots() throws Exception {
     Screen.click(explorer, "Plot");
     return Screen.window("Plots: ");
-  }
-
-  /** Waits for the picture, and saves it as SVG. */
-  private String saved(Window plots, String name) throws Exception {
-    Path file = folder.resolve(name + ".svg");
-    Screen.click(plots, "Save...");
-    Screen.chooseFile(file);
-    Screen.until("the file " + file, () -> Files.exists(file));
-    return Files.readString(file);
   }
 
   private static void pick(Window plots, String name, String item) throws Exception {

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Window;
 import java.util.Set;
+import javax.swing.JButton;
+import weka.gui.knowledgeflow.MainKFPerspective;
 import weka.gui.knowledgeflow.StepTree;
+import weka.knowledgeflow.Flow;
+import weka.knowledgeflow.steps.TextViewer;
 
-/** Every scheme is in the palette. */
+/** Every scheme is in the palette, and the template runs. */
 final class KnowledgeFlowTour extends Tour {
+  private static final String TEMPLATE = "Compare a twin SVM with SMO";
 
   @Override
   void walk() throws Exception {
@@ -22,5 +27,31 @@ final class KnowledgeFlowTour extends Tour {
         assertThat(steps).as(scheme).anyMatch(step -> step.endsWith(name));
       }
     }
+    runTheTemplate(flow);
+  }
+
+  private static void runTheTemplate(Window flow) throws Exception {
+    Screen.resize(flow, 1150, 720);
+    MainKFPerspective editor = Screen.find(flow, MainKFPerspective.class, any -> true);
+    // The templates' menu is a native one, which takes no events from a program.
+    assertThat(editor.getTemplateManager().getPluginTemplateDescriptions()).contains(TEMPLATE);
+    Flow template = editor.getTemplateManager().getTemplateFlow(TEMPLATE);
+    Screen.act(() -> editor.getCurrentLayout().setFlow(template));
+    JButton run =
+        Screen.find(
+            flow,
+            JButton.class,
+            button ->
+                button.isEnabled()
+                    && String.valueOf(button.getToolTipText()).contains("in parallel"));
+    Screen.act(() -> run.doClick(0));
+    TextViewer results = (TextViewer) template.findStep("Results").getManagedStep();
+    Screen.until(
+        "the flow to end",
+        () -> !results.getResults().isEmpty() && !editor.getCurrentLayout().isExecuting());
+    assertThat(results.getResults().values())
+        .hasSize(2)
+        .allMatch(text -> text.contains("Correctly Classified"));
+    Screen.shot(flow, "knowledge-flow");
   }
 }

@@ -3,6 +3,7 @@ package twinsvm.windows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Window;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -51,6 +52,15 @@ abstract class Tour {
     } finally {
       System.exit(status);
     }
+  }
+
+  /** Waits for the picture, and saves it as SVG. */
+  String saved(Window plots, String name) throws Exception {
+    Path file = folder.resolve(name + ".svg");
+    Screen.click(plots, "Save...");
+    Screen.chooseFile(file);
+    Screen.until("the file " + file, () -> Files.exists(file));
+    return Files.readString(file);
   }
 
   /** Opens the Explorer on a file of the folder. */
