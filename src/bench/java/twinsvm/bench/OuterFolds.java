@@ -13,6 +13,9 @@ public record OuterFolds(List<Split> splits) {
   private static final int MOST_ROWS_FOR_FOLDS = 2000;
   private static final int MOST_TRAINING_ROWS = 3000;
 
+  /** A few extreme rows can decide a squared error, by the folds that they happen to share. */
+  private static final int SHUFFLES_OF_NUMBERS = 4;
+
   /** One learner's work on one split. */
   public interface Learner {
     Forecast run(Split split) throws Exception;
@@ -23,12 +26,16 @@ public record OuterFolds(List<Split> splits) {
     Instances data = Split.read(file.toString());
     data.randomize(new Random(1));
     List<Split> splits = new ArrayList<>();
+    int shuffles = data.classAttribute().isNumeric() ? SHUFFLES_OF_NUMBERS : 1;
     if (data.size() > MOST_ROWS_FOR_FOLDS) {
       splits.add(Split.at(data, Math.min(MOST_TRAINING_ROWS, data.size() * 7 / 10)));
     } else {
-      data.stratify(FOLDS);
-      for (int fold = 0; fold < FOLDS; fold++) {
-        splits.add(new Split(data.trainCV(FOLDS, fold, new Random(1)), data.testCV(FOLDS, fold)));
+      for (int shuffle = 1; shuffle <= shuffles; shuffle++) {
+        data.stratify(FOLDS);
+        for (int fold = 0; fold < FOLDS; fold++) {
+          splits.add(new Split(data.trainCV(FOLDS, fold, new Random(1)), data.testCV(FOLDS, fold)));
+        }
+        data.randomize(new Random(shuffle + 1L));
       }
     }
     if (data.classAttribute().isNumeric()) {

@@ -18,7 +18,6 @@ import twinsvm.selection.tuning.Folds;
 import twinsvm.selection.tuning.HeldOut;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.gui.Logger;
 
 /**
  * Cross-validates copies of schemes, in silence. Each fit encodes its own training rows, and rows
@@ -116,7 +115,7 @@ final class FoldFits {
 
   private Optional<HeldOut> fit(KernelScheme copy, int slots, Instances train, Instances test)
       throws InterruptedException {
-    Listener log = new Listener(count);
+    QuietLog log = new QuietLog(count);
     copy.setLog(log);
     copy.setNumExecutionSlots(slots);
     if (copy instanceof CalibratedScheme classifier) {
@@ -125,7 +124,7 @@ final class FoldFits {
     try {
       copy.buildClassifier(train);
       double[][] predictions = copy.distributionsForInstances(test);
-      return Optional.of(new HeldOut(predictions, Collapse.isAmong(log.warnings)));
+      return Optional.of(new HeldOut(predictions, Collapse.isAmong(log.warnings())));
     } catch (InterruptedException stopped) {
       throw stopped;
     } catch (Exception refused) {
@@ -156,23 +155,6 @@ final class FoldFits {
       throw new IllegalStateException(e.getCause());
     } finally {
       pool.shutdownNow();
-    }
-  }
-
-  /** Keeps a fit's warnings out of the user's log, and the count on show while it runs. */
-  private record Listener(FitCount count, List<String> warnings) implements Logger {
-    Listener(FitCount count) {
-      this(count, new ArrayList<>());
-    }
-
-    @Override
-    public void logMessage(String message) {
-      warnings.add(message);
-    }
-
-    @Override
-    public void statusMessage(String message) {
-      count.show();
     }
   }
 }

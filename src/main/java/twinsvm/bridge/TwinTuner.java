@@ -52,7 +52,7 @@ public abstract class TwinTuner extends Tuner {
   final Choice choose(Instances data, Metric metric, FitCount count) throws Exception {
     check(data);
     Training.Use use = Training.Use.of(data, false, true);
-    Map<Scaling, Encoded> encodings = encodings(data, use);
+    Map<Scaling, Encoded> encodings = encodings(data, use, new StatusLine("", new QuietLog(count)));
     List<Instance> rows = IntStream.of(use.rowsOf(data)).mapToObj(data::get).toList();
     Answers answers = FoldFits.answers(rows, data, true);
     int budget = rows.size() < 2 ? 0 : getBudget() - 1;
@@ -79,14 +79,14 @@ public abstract class TwinTuner extends Tuner {
         "leave-one-out (least squares) or " + getFolds() + "-fold cross-validation");
   }
 
-  private Map<Scaling, Encoded> encodings(Instances data, Training.Use use)
+  private Map<Scaling, Encoded> encodings(Instances data, Training.Use use, StatusLine quiet)
       throws InterruptedException {
     Map<Scaling, Encoded> encodings = new LinkedHashMap<>();
-    encodings.put(Scaling.STANDARDISE, encoded(data, use, Scaling.STANDARDISE));
+    encodings.put(Scaling.STANDARDISE, encoded(data, use, Scaling.STANDARDISE, quiet));
     if (Collections.list(data.enumerateAttributes()).stream().anyMatch(Attribute::isNumeric)) {
       for (Scaling scaling : List.of(Scaling.NORMALISE, Scaling.NONE)) {
         try {
-          encodings.put(scaling, encoded(data, use, scaling));
+          encodings.put(scaling, encoded(data, use, scaling, quiet));
         } catch (IllegalArgumentException tooLarge) {
           // The values or the heap rule this scaling out, and the others remain.
         }
@@ -95,7 +95,7 @@ public abstract class TwinTuner extends Tuner {
     return encodings;
   }
 
-  private Encoded encoded(Instances data, Training.Use use, Scaling scaling)
+  private Encoded encoded(Instances data, Training.Use use, Scaling scaling, StatusLine quiet)
       throws InterruptedException {
     SharedOptions options = new SharedOptions();
     options.scaling = scaling;
@@ -106,7 +106,7 @@ public abstract class TwinTuner extends Tuner {
         data,
         use,
         options,
-        statusLine(),
+        quiet,
         training -> {
           TargetScale target =
               data.classAttribute().isNumeric()

@@ -11,7 +11,6 @@ import twinsvm.math.Workers;
  */
 public final class Distances {
   private static final int ROWS_PER_TASK = 128;
-  private static final int PANEL = 48;
 
   private final double[][] dots;
   private final double[] squares;
@@ -45,25 +44,5 @@ public final class Distances {
           }
         });
     return kernel;
-  }
-
-  /** The lower triangle of the dot products of the RBF surfaces on basis rows of these weights. */
-  public double[][] gaussianSurface(double gamma, double[] weights) {
-    double[][] kernel = gaussian(gamma);
-    int size = kernel.length;
-    double[][] lower = Products.triangle(size);
-    workers.forRanges(
-        size,
-        ROWS_PER_TASK,
-        (from, to) -> {
-          for (int start = 0; start < size; start += PANEL) {
-            workers.checkStop();
-            int end = Math.min(size, start + PANEL);
-            double[][] panel = Arrays.copyOfRange(kernel, start, end);
-            double[] factors = Arrays.copyOfRange(weights, start, end);
-            Products.addOuterProducts(lower, from, to, panel, factors, end - start);
-          }
-        });
-    return lower;
   }
 }

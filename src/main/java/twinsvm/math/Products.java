@@ -129,7 +129,7 @@ public final class Products {
   }
 
   /** The same for the triangle's rows from an even one on, so that threads can share the work. */
-  public static void addOuterProducts(
+  static void addOuterProducts(
       double[][] lower, int from, int size, double[][] rows, double[] weights, int count) {
     double[] a = new double[count];
     double[] b = new double[count];

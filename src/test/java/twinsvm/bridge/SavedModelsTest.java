@@ -21,6 +21,7 @@ import twinsvm.testing.Schemes.Setup;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.svm.MultiTargetSVR;
 import weka.classifiers.svm.WorstViolatorSVM;
+import weka.classifiers.twin.AutoTwinSVM;
 import weka.classifiers.twin.TwinSVM;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -53,6 +54,10 @@ class SavedModelsTest {
           learner.create(learner.takes("-iterations") ? "-iterations 3" : ""),
           partly);
     }
+    for (Class<? extends Tuner> type : Schemes.ofType(Tuner.class)) {
+      requireSaved(type.getSimpleName(), Schemes.create(type, "-budget 11"), Data.mixed(16, 1));
+    }
+    requireSaved("tuned-regressor", Schemes.create(AutoTwinSVM.class, ""), Numeric.mixed(16, 1));
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));

@@ -11,13 +11,17 @@ import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
 import twinsvm.solver.Space;
 
-/** Twin support vector regression (Peng, 2010), with a ridge on each function. */
-public record TwinBounds(Bounds bounds) implements StatedRegression {
+/**
+ * Twin support vector regression (Peng, 2010), with a ridge on each function.
+ *
+ * @param kernelTrick whether the functions lie in the kernel's own space, and not on a surface
+ */
+public record TwinBounds(Bounds bounds, boolean kernelTrick) implements StatedRegression {
   private static final long serialVersionUID = 1;
 
   @Override
   public Space space() {
-    return bounds.surface(2);
+    return kernelTrick ? Space.KERNEL_TRICK : bounds.surface(2);
   }
 
   @Override

@@ -100,15 +100,12 @@ final class PathTrial {
     double[][] targets = {
       Vectors.scaled(spread > 0 ? 1 / spread : 0, Vectors.shifted(answers.values(), -origin))
     };
-    // A surface on fewer basis rows needs a lower ridge to be as flexible.
-    double share =
-        sample.share() * Vectors.sum(answers.weights()) / Vectors.sum(sample.answers().weights());
-    double ridge = setting.ridge() * (setting.isLinear() ? 1 : share);
+    double ridge = setting.ridge();
     Bounds bounds = new Bounds(setting.cost(), setting.cost(), ridge, ridge, EPSILON, EPSILON);
     TargetRows data =
         new TargetRows(
             train, answers.weights(), targets, List.of("y"), Vectors.range(0, train.size()));
-    return Arrays.stream(new TwinBounds(bounds).fit(data, work).values(test, work.workers()))
+    return Arrays.stream(new TwinBounds(bounds, true).fit(data, work).values(test, work.workers()))
         .map(both -> new double[] {origin + spread * (both[0] + both[1]) / 2})
         .toArray(double[][]::new);
   }

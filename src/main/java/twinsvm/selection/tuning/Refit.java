@@ -32,7 +32,7 @@ public record Refit(int landmarks, double tolerance) {
 
   /** The degrees of freedom are those of the winner on a sample of the given size. */
   static Refit of(TwinSetting winner, Answers all, int sampleRows, double freedom) {
-    if (winner.isLinear() || all.areNumbers()) {
+    if (winner.isLinear()) {
       return USUAL;
     }
     if (all.size() <= SMALL) {
@@ -41,7 +41,7 @@ public record Refit(int landmarks, double tolerance) {
     if (winner.ridge() >= LOW_RIDGE * Vectors.sum(all.weights()) / all.size()) {
       return USUAL;
     }
-    if (largestPair(all) <= FACTORABLE) {
+    if ((all.areNumbers() ? all.size() : largestPair(all)) <= FACTORABLE) {
       return winner.isLeastSquares() ? new Refit(Workspace.AUTOMATIC, TIGHT) : USUAL;
     }
     double needed = LANDMARKS_PER_FREEDOM * freedom * Math.sqrt((double) all.size() / sampleRows);

@@ -8,7 +8,6 @@ import java.util.Objects;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
 import twinsvm.kernel.Distances;
-import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.selection.tuning.TwinSearch.Encoded;
 
@@ -18,7 +17,6 @@ final class Sample {
 
   private final int[] rows;
   private final Answers answers;
-  private final double share;
   private final Map<Scaling, Encoded> encodings;
   private final Workers workers;
   private final Map<Scaling, Distances> distances = new EnumMap<>(Scaling.class);
@@ -29,7 +27,6 @@ final class Sample {
     this.encodings = encodings;
     this.workers = workers;
     answers = all.select(rows);
-    share = Vectors.sum(answers.weights()) / Vectors.sum(all.weights());
   }
 
   int size() {
@@ -39,11 +36,6 @@ final class Sample {
   /** In rising order. */
   Answers answers() {
     return answers;
-  }
-
-  /** The sample's part of the weight of all the rows. */
-  double share() {
-    return share;
   }
 
   Workers workers() {
@@ -64,16 +56,10 @@ final class Sample {
   }
 
   double[][] kernel(TwinSetting setting) {
-    return setting.isLinear() ? distances(setting).linear() : curved(setting, false);
-  }
-
-  /** The lower triangle of the same for a surface, whose basis stands for all the rows. */
-  double[][] surface(TwinSetting setting) {
-    return setting.isLinear() ? distances(setting).linear() : curved(setting, true);
-  }
-
-  private double[][] curved(TwinSetting setting, boolean surface) {
-    List<?> key = List.of(setting.scaling(), setting.width(), surface);
+    if (setting.isLinear()) {
+      return distances(setting).linear();
+    }
+    List<?> key = List.of(setting.scaling(), setting.width());
     double[][] kernel = kernels.get(key);
     if (kernel == null) {
       if (kernels.size() >= capacity()) {
@@ -81,11 +67,7 @@ final class Sample {
       }
       double variance = encoded(setting).variance();
       double gamma = variance > 1e-300 ? setting.width() / variance : setting.width();
-      kernel =
-          surface
-              ? distances(setting)
-                  .gaussianSurface(gamma, Vectors.scaled(1 / share, answers.weights()))
-              : distances(setting).gaussian(gamma);
+      kernel = distances(setting).gaussian(gamma);
       kernels.put(key, kernel);
     }
     return kernel;

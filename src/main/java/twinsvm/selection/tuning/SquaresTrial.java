@@ -29,7 +29,7 @@ final class SquaresTrial {
     this.sample = sample;
     this.setting = setting;
     answers = sample.answers();
-    kernel = answers.areNumbers() ? sample.surface(setting) : sample.kernel(setting);
+    kernel = sample.kernel(setting);
   }
 
   HeldOut run() {

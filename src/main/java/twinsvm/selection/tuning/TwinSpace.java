@@ -109,10 +109,8 @@ public final class TwinSpace {
     return index == 0 ? 0 : Math.scalb(FIRST_WIDTH, index - 1);
   }
 
-  /** A surface's ridge acts like the square of the kernel trick's, and so takes longer steps. */
+  /** Rounded, so that it is short to type. */
   private double ridge(int index) {
-    double exact =
-        numbers ? Math.scalb(unit * unit, 12 - 3 * index) : Math.scalb(unit, 8 - 2 * index);
-    return new BigDecimal(exact).round(new MathContext(3)).doubleValue();
+    return new BigDecimal(Math.scalb(unit, 8 - 2 * index)).round(new MathContext(3)).doubleValue();
   }
 }

@@ -4,6 +4,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.TwinRegressor;
 import twinsvm.method.regression.RegressionMethod;
 import twinsvm.method.regression.TwinBounds;
+import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;
 
@@ -11,9 +12,11 @@ import weka.core.WeightedInstancesHandler;
 public class TwinSVR extends TwinRegressor implements WeightedInstancesHandler {
   private static final long serialVersionUID = 1;
 
+  private boolean kernelTrick;
+
   @Override
   protected RegressionMethod method() {
-    return new TwinBounds(bounds());
+    return new TwinBounds(bounds(), kernelTrick);
   }
 
   @Override
@@ -29,5 +32,22 @@ public class TwinSVR extends TwinRegressor implements WeightedInstancesHandler {
         "TSVR: an efficient twin support vector machine for regression",
         "Neural Networks",
         2010);
+  }
+
+  @OptionMetadata(
+      displayName = "kernelTrick",
+      description =
+          "Puts the ridge on the norm in the kernel's own space, in place of the paper's surface;"
+              + " the model then keeps every row.",
+      commandLineParamName = "kernel-trick",
+      commandLineParamSynopsis = "-kernel-trick",
+      commandLineParamIsFlag = true,
+      displayOrder = 10)
+  public boolean getKernelTrick() {
+    return kernelTrick;
+  }
+
+  public void setKernelTrick(boolean value) {
+    kernelTrick = value;
   }
 }
