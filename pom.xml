@@ -264,6 +264,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>src/spark/*/java/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -430,6 +431,44 @@
                 <configuration>
                   <includeTypes>jar</includeTypes>
                   <outputFile>${project.build.directory}/bench/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds and tests the Spark jar. Like the checks, it is off once any profile is named. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <skipTests>false</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.9.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <pom>src/spark/pom.xml</pom>
+                  <goals>
+                    <goal>verify</goal>
+                  </goals>
+                  <properties>
+                    <skipTests>${skipTests}</skipTests>
+                  </properties>
+                  <noLog>true</noLog>
+                  <streamLogs>true</streamLogs>
                 </configuration>
               </execution>
             </executions>

@@ -63,7 +63,7 @@ public final class Synthetic {
     };
   }
 
-  private static Function<SplittableRandom, Instance> clusterRows() {
+  static Function<SplittableRandom, Instance> clusterRows() {
     SplittableRandom layout = new SplittableRandom(1);
     double[] plane = gaussians(layout, DIMENSIONS);
     double[][] centres = new double[CENTRES][];

@@ -72,7 +72,9 @@ final class AttributeSummary implements Serializable {
       if (value != 0 && inputs[row.index(k)]) {
         AttributeSummary summary = all[row.index(k)];
         if (firstPass) {
-          Encoding.requireFinite(header.attribute(row.index(k)), value);
+          if (Double.isInfinite(value)) {
+            Encoding.requireFinite(header.attribute(row.index(k)), value);
+          }
           summary.count(value, weight);
         } else if (!Utils.isMissingValue(value)) {
           summary.addDeviation(value, weight);

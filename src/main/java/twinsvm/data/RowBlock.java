@@ -19,12 +19,17 @@ public final class RowBlock implements WeightedRows, Serializable {
 
   private final double[] weights;
   private final double[] outcomes;
+  private final long bytes;
   private transient Rows rows;
 
   public RowBlock(Rows rows, double[] weights, double[] outcomes) {
     this.rows = rows;
     this.weights = weights;
     this.outcomes = outcomes;
+    bytes =
+        rows.isDense()
+            ? 8 * rows.storedEntries() + 36L * rows.size()
+            : 12 * rows.storedEntries() + 60L * rows.size();
   }
 
   @Override
@@ -40,6 +45,11 @@ public final class RowBlock implements WeightedRows, Serializable {
   /** The class index or the target of each row. */
   public double[] outcomes() {
     return outcomes;
+  }
+
+  /** About how much of the heap it takes. */
+  public long bytes() {
+    return bytes;
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -71,6 +71,9 @@ public final class Rows implements Serializable {
   }
 
   public long storedEntries() {
+    if (isDense()) {
+      return (long) size() * width();
+    }
     long count = 0;
     for (double[] row : values) {
       count += row.length;

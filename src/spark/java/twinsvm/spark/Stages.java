@@ -1,0 +1,40 @@
+package twinsvm.spark;
+
+import java.util.List;
+import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** What the estimator and its model both do with their parameters. */
+final class Stages {
+  private Stages() {}
+
+  static void setDefaults(StageParams stage) {
+    stage.setDefault(stage.scheme(), "LargeScalePinballTwinSVM");
+    stage.setDefault(stage.featuresCols(), new String[] {"features"});
+    stage.setDefault(stage.labelCol(), "label");
+    stage.setDefault(stage.weightCol(), "");
+    stage.setDefault(stage.predictionCol(), "prediction");
+    stage.setDefault(stage.probabilityCol(), "probability");
+    stage.setDefault(stage.decisionValuesCol(), "decisionValues");
+  }
+
+  /** The schema with the output columns added. */
+  static StructType withOutputs(
+      StageParams stage, StructType schema, boolean regression, boolean textLabels) {
+    DataType vector = SQLDataTypes.VectorType();
+    StructType more = add(schema, stage.getOrDefault(stage.decisionValuesCol()), vector);
+    more = regression ? more : add(more, stage.getOrDefault(stage.probabilityCol()), vector);
+    DataType predicted = textLabels ? DataTypes.StringType : DataTypes.DoubleType;
+    return add(more, stage.getOrDefault(stage.predictionCol()), predicted);
+  }
+
+  private static StructType add(StructType schema, String name, DataType type) {
+    if (List.of(schema.fieldNames()).contains(name)) {
+      throw new IllegalArgumentException(
+          "There is already a column '" + name + "'. Drop it, or give the output another name.");
+    }
+    return name.isEmpty() ? schema : schema.add(name, type);
+  }
+}
