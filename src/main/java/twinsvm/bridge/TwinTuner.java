@@ -76,7 +76,7 @@ public abstract class TwinTuner extends Tuner {
         ranked,
         point -> complete(search.setting(point), numbers),
         columns(numbers),
-        "leave-one-out (least squares) or " + getFolds() + "-fold cross-validation");
+        "leave-one-out or held-out folds");
   }
 
   private Map<Scaling, Encoded> encodings(Instances data, Training.Use use, StatusLine quiet)

@@ -8,6 +8,7 @@ import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.classifiers.functions.SMO;
 import weka.classifiers.functions.supportVector.AutoRBFKernel;
+import weka.classifiers.twin.AutoTwinSVM;
 import weka.classifiers.twin.LargeScalePinballTwinSVM;
 import weka.core.CommandlineRunnable;
 import weka.core.Instances;
@@ -28,6 +29,7 @@ public final class FirstRun implements CommandlineRunnable {
     curved.setKernel(new AutoRBFKernel());
     SMO curvedSmo = new SMO();
     curvedSmo.setKernel(new AutoRBFKernel());
+    report("AutoTwinSVM, which tunes itself", new AutoTwinSVM(), data);
     report("LargeScalePinballTwinSVM, linear", new LargeScalePinballTwinSVM(), data);
     report("SMO, linear", new SMO(), data);
     report("LargeScalePinballTwinSVM, RBF", curved, data);
@@ -36,9 +38,9 @@ public final class FirstRun implements CommandlineRunnable {
         """
 
         Try next:
-          ./weka .LargeScalePinballTwinSVM -K .AutoRBFKernel -t your.arff   your own data
-          ./weka .LargeScalePinballTwinSVM -h                               every option
-          ./weka gui                                                        the Explorer
+          ./weka .AutoTwinSVM -t your.arff   your own data, with a nominal or a numeric class
+          ./weka .AutoTwinSVM -h             every option
+          ./weka gui                         the Explorer
         doc/methods/README.md says which scheme to use when.\
         """);
   }

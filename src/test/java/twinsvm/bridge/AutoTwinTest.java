@@ -71,6 +71,17 @@ class AutoTwinTest {
   }
 
   @Test
+  void rowsBeyondWhatCanBeFactoredDecideAmongTheFinalists() throws Exception {
+    AutoTwinSVM tuner = built("-budget 9", Data.blobs(7600, 12, 12, 1));
+    assertThat(tuner.searchResult().fits()).isEqualTo(9);
+    Candidate winner = tuner.searchResult().winner().orElseThrow();
+    assertThat(winner.rows()).isEqualTo(7600);
+    assertThat(evaluation(tuner, Data.blobs(1500, 12, 12, 2)).pctCorrect() / 100)
+        .isGreaterThan(0.75)
+        .isCloseTo(winner.score(), within(0.04));
+  }
+
+  @Test
   void leavesAttributesUnscaledWhereSmallOnesAreNoise() throws Exception {
     Instances data = Data.blobs(150, 40, 2, 1);
     for (int a = 2; a < 40; a++) {

@@ -65,9 +65,7 @@ final class Sample {
       if (kernels.size() >= capacity()) {
         kernels.remove(kernels.keySet().iterator().next());
       }
-      double variance = encoded(setting).variance();
-      double gamma = variance > 1e-300 ? setting.width() / variance : setting.width();
-      kernel = distances(setting).gaussian(gamma);
+      kernel = distances(setting).gaussian(encoded(setting).gamma(setting));
       kernels.put(key, kernel);
     }
     return kernel;

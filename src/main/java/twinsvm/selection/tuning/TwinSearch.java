@@ -8,13 +8,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
+import twinsvm.kernel.Gaussian;
+import twinsvm.kernel.KernelFunction;
+import twinsvm.kernel.Polynomial;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.selection.tuning.Halving.Round;
+import twinsvm.solver.Workspace;
 
 /**
  * Chooses a twin model. Least squares candidates find the kernel, the scaling and the ridge, each
- * by one closed-form leave-one-out fit. The dearer losses then challenge the best of them.
+ * by one closed-form leave-one-out fit. The dearer losses then challenge the best of them. Where
+ * the rows are too many to factor, more flexible models then meet ever larger samples.
  */
 public final class TwinSearch {
   /** The largest sample has this many rows a pair of classes, or half of all up to the most. */
@@ -33,6 +38,13 @@ public final class TwinSearch {
   /** A dearer loss goes on to the last sample if it comes this near the best loss before it. */
   private static final double PROMISING = 1.02;
 
+  /** A sample that holds out one fold must be this many times the last one, to tell as much. */
+  private static final double WORTH_GROWING = 2.5;
+
+  private static final int GROWN_FOLDS = 5;
+  private static final int MOST_GROWN_ROWS = 40_000;
+  private static final int FITS_PER_GROWN_SAMPLE = 6;
+
   private final Task task;
   private final TwinSpace space;
   private final Folds folds;
@@ -47,7 +59,12 @@ public final class TwinSearch {
    * @param variance summed over the columns
    * @param origin a numeric target is origin + spread x its scaled value
    */
-  public record Encoded(Rows rows, double variance, double origin, double spread) {}
+  public record Encoded(Rows rows, double variance, double origin, double spread) {
+    /** As AutoRBFKernel has it. */
+    double gamma(TwinSetting setting) {
+      return variance > 1e-300 ? setting.width() / variance : setting.width();
+    }
+  }
 
   /**
    * What to search on, and how hard.
@@ -85,10 +102,13 @@ public final class TwinSearch {
     if (ranked.isEmpty()) {
       return Refit.USUAL;
     }
-    Entry winner = ranked.get(0);
+    return refit(ranked.get(0), task.answers);
+  }
+
+  private Refit refit(Entry winner, Answers rows) {
     double needed =
         freedom.getOrDefault(winner.point().with(TwinSpace.LOSS, 0), (double) winner.rows());
-    return Refit.of(setting(winner.point()), task.answers, winner.rows(), needed);
+    return Refit.of(setting(winner.point()), rows, winner.rows(), needed);
   }
 
   /** Each candidate once, the winner first. */
@@ -97,18 +117,69 @@ public final class TwinSearch {
     int foldCount = Math.min(task.folds, sizes.get(0));
     int dearer = space.dearer(space.seeds().get(0)).size() + (sizes.size() > 1 ? 1 : 0);
     int reserved = foldCount > 1 && 3 * dearer * foldCount <= task.budget ? dearer * foldCount : 0;
-    count.plan(reserved);
+    List<Round> grown = grownSamples(sizes.get(sizes.size() - 1));
+    int forGrowing = Math.min(task.budget / 4, FITS_PER_GROWN_SAMPLE * grown.size());
+    count.plan(reserved + forGrowing);
     Grid grid = space.grid();
     List<Round> rounds = sizes.stream().map(rows -> new Round(rows, 1)).toList();
     List<Entry> entries =
         new ArrayList<>(
-            new Halving(grid, rounds, task.budget - reserved)
+            new Halving(grid, rounds, task.budget - reserved - forGrowing)
                 .run(space.seeds(), round -> points -> squares(points, round.rows()), count));
     if (reserved > 0) {
       entries.addAll(
           challenge(entries, Entry.ranked(entries, grid, task.metric).get(0), foldCount));
     }
+    latest = null;
+    if (forGrowing > 0) {
+      count.plan(-forGrowing);
+      entries.addAll(grow(Entry.ranked(entries, grid, task.metric), grown, forGrowing));
+    }
     return Entry.ranked(entries, grid, task.metric);
+  }
+
+  private List<Round> grownSamples(int factored) {
+    double fewest = WORTH_GROWING * factored;
+    return Halving.sizes(Math.min(task.answers.size(), MOST_GROWN_ROWS), rows -> rows <= fewest)
+        .stream()
+        .filter(rows -> rows > fewest)
+        .map(rows -> new Round(rows, 1))
+        .toList();
+  }
+
+  /** More rows support a more flexible model, so that is the only way to look. */
+  private List<Entry> grow(List<Entry> ranked, List<Round> samples, int budget) {
+    Entry leader = ranked.get(0);
+    Point base =
+        TwinSpace.forDescent(
+            ranked.stream()
+                .map(Entry::point)
+                .filter(point -> !setting(point).isLinear())
+                .findFirst()
+                .orElse(space.seeds().get(0)));
+    Halving.Stage stage =
+        round ->
+            points -> points.stream().map(point -> holdOut(point, leader, round.rows())).toList();
+    return new Halving(space.beyond(base, leader.point()), samples, budget)
+        .run(List.of(leader.point(), base), stage, count);
+  }
+
+  private Outcome holdOut(Point point, Entry leader, int rows) {
+    TwinSetting setting = setting(point);
+    Sample sample = sample(rows);
+    Encoded encoded = sample.encoded(setting);
+    TwinFold fold = new TwinFold(sample.rows(setting), sample.answers(), encoded, 0, GROWN_FOLDS);
+    Refit solving = point.equals(leader.point()) ? refit(leader, fold.answers()) : Refit.USUAL;
+    KernelFunction kernel =
+        setting.isLinear() ? Polynomial.LINEAR : new Gaussian(encoded.gamma(setting));
+    HeldOut held =
+        fold.fit(
+            setting,
+            new Workspace.Settings(kernel, solving.landmarks(), solving.tolerance(), task.seed),
+            workers,
+            unused -> count.show());
+    count.addOne();
+    return held.judged(sample.answers().select(Folds.heldOut(rows, 0, GROWN_FOLDS)), task.metric);
   }
 
   private List<Integer> sampleSizes() {

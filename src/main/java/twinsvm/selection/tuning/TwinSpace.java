@@ -25,8 +25,8 @@ public final class TwinSpace {
   /** A linear model's ridge has long stopped mattering here. */
   private static final int LAST_LINEAR_RIDGE = 6;
 
-  /** Under lower ridges, the solvers of the dearer losses crawl. */
-  private static final int LAST_DEAR_RIDGE = 6;
+  /** Under lower ridges, descent crawls. */
+  private static final int LAST_DESCENT_RIDGE = 6;
 
   /** Least squares, and then the path of dearer losses: a cost and a tau each. */
   private static final double[][] CLASS_LOSSES = {{0, 0}, {0.25, 0.25}, {0.25, 0}, {1, 0}};
@@ -86,8 +86,39 @@ public final class TwinSpace {
 
   /** The same kernel, ridge and scaling under the dearer losses, each a good start for the next. */
   List<Point> dearer(Point point) {
-    Point start = point.with(RIDGE, Math.min(point.on(RIDGE), LAST_DEAR_RIDGE));
+    Point start = point.with(RIDGE, Math.min(point.on(RIDGE), LAST_DESCENT_RIDGE));
     return IntStream.range(1, losses().length).mapToObj(k -> start.with(LOSS, k)).toList();
+  }
+
+  /**
+   * The least squares candidate that descent can solve in place of an RBF one. A narrower kernel
+   * makes up for a higher ridge.
+   */
+  static Point forDescent(Point point) {
+    int steps = Math.max(0, point.on(RIDGE) - LAST_DESCENT_RIDGE);
+    return point
+        .with(KERNEL, Math.min(KERNELS - 1, point.on(KERNEL) + steps))
+        .moved(RIDGE, -steps)
+        .with(LOSS, 0);
+  }
+
+  /** The leader, and what descent can solve that is like the base but no smoother. */
+  Grid beyond(Point base, Point leader) {
+    List<Integer> sizes = new ArrayList<>(grid().sizes());
+    sizes.set(LOSS, losses().length);
+    return new Grid(
+        sizes,
+        2,
+        point ->
+            point.equals(leader)
+                || (point.on(KERNEL) >= base.on(KERNEL)
+                    && point.on(RIDGE) >= base.on(RIDGE)
+                    && point.on(RIDGE) <= LAST_DESCENT_RIDGE
+                    && point
+                        .with(KERNEL, base.on(KERNEL))
+                        .with(RIDGE, base.on(RIDGE))
+                        .equals(base)),
+        point -> point);
   }
 
   private double[][] losses() {

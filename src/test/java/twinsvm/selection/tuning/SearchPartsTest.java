@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import twinsvm.data.Scaling;
 import twinsvm.math.Vectors;
 import twinsvm.selection.Temperature;
 import twinsvm.selection.tuning.Halving.Round;
@@ -101,6 +102,18 @@ class SearchPartsTest {
     assertThat(winner(rough, entry(3, 0.99, 0.100, true))).isEqualTo(9);
     assertThat(winner(new Entry(Point.of(0, 0), 100, Outcome.FAILED), entry(3, 0.5, 1, true)))
         .isEqualTo(3);
+  }
+
+  @Test
+  void onlyASmoothWinnerWithALowRidgeOnManyRowsGetsLandmarks() {
+    Answers many = new Answers(new double[20_000], Vectors.filled(20_000, 1), 0);
+    TwinSetting low = new TwinSetting(1, 0.001, Scaling.STANDARDISE, false, 0, 0);
+    TwinSetting high = new TwinSetting(1, 1, Scaling.STANDARDISE, false, 0, 0);
+    assertThat(Refit.of(low, many, 3000, 50).landmarks()).isEqualTo(1000);
+    assertThat(Refit.of(low, many, 3000, 900)).isEqualTo(Refit.USUAL);
+    assertThat(Refit.of(high, many, 3000, 50)).isEqualTo(Refit.USUAL);
+    assertThat(Refit.of(low, many.select(Vectors.range(0, 5000)), 2500, 50).landmarks())
+        .isEqualTo(Refit.USUAL.landmarks());
   }
 
   private int winner(Entry... entries) {

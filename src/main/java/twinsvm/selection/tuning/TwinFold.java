@@ -1,0 +1,118 @@
+package twinsvm.selection.tuning;
+
+import static twinsvm.solver.Loss.pinball;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import twinsvm.data.LabelledRows;
+import twinsvm.data.Rows;
+import twinsvm.data.TargetRows;
+import twinsvm.data.TwoClasses;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import twinsvm.method.BinaryFit;
+import twinsvm.method.BinaryMethod;
+import twinsvm.method.Collapse;
+import twinsvm.method.regression.Bounds;
+import twinsvm.method.regression.TwinBounds;
+import twinsvm.method.twin.Distance;
+import twinsvm.method.twin.LargeScaleSquares;
+import twinsvm.method.twin.TwinCosts;
+import twinsvm.selection.ClassModel;
+import twinsvm.selection.Decomposition;
+import twinsvm.selection.tuning.TwinSearch.Encoded;
+import twinsvm.solver.Problem;
+import twinsvm.solver.Progress;
+import twinsvm.solver.Solution;
+import twinsvm.solver.Workspace;
+
+/** One fold of encoded rows, on which twin models are fitted by the core's own solvers in turn. */
+final class TwinFold {
+  /** That of the twin regressors. */
+  private static final double EPSILON = 0.1;
+
+  private final Rows train;
+  private final Rows test;
+  private final Answers answers;
+  private final Encoded units;
+  private final Map<List<Integer>, List<Solution>> latest = new ConcurrentHashMap<>();
+
+  /** The rows and their answers are in the order of a sample. */
+  TwinFold(Rows rows, Answers all, Encoded units, int fold, int folds) {
+    int[] kept = Folds.kept(rows.size(), fold, folds);
+    train = rows.select(kept);
+    test = rows.select(Folds.heldOut(rows.size(), fold, folds));
+    answers = all.select(kept);
+    this.units = units;
+  }
+
+  /** Those of the training rows. */
+  Answers answers() {
+    return answers;
+  }
+
+  HeldOut fit(
+      TwinSetting setting, Workspace.Settings settings, Workers workers, Progress progress) {
+    Workspace work = new Workspace(settings, train.size(), workers, progress);
+    double[][] predictions =
+        answers.areNumbers() ? numbers(setting, work) : probabilities(setting, work);
+    return new HeldOut(predictions, Collapse.isAmong(work.report().warnings()));
+  }
+
+  private double[][] probabilities(TwinSetting setting, Workspace work) {
+    BinaryMethod method =
+        setting.isLeastSquares()
+            ? new LargeScaleSquares(
+                new TwinCosts(1, 1, setting.ridge(), setting.ridge()), setting.balanced(), false)
+            : new WarmPinball(setting, latest, List.of());
+    int[] labels = Arrays.stream(answers.values()).mapToInt(value -> (int) value).toArray();
+    LabelledRows data = new LabelledRows(train, answers.weights(), labels, answers.classCount());
+    return ClassModel.fit(data, method, Decomposition.ONE_VS_ONE, work)
+        .distributions(test, work.workers());
+  }
+
+  private double[][] numbers(TwinSetting setting, Workspace work) {
+    double origin = units.origin();
+    double spread = units.spread();
+    double[][] targets = {
+      Vectors.scaled(spread > 0 ? 1 / spread : 0, Vectors.shifted(answers.values(), -origin))
+    };
+    double ridge = setting.ridge();
+    Bounds bounds = new Bounds(setting.cost(), setting.cost(), ridge, ridge, EPSILON, EPSILON);
+    TargetRows data =
+        new TargetRows(
+            train, answers.weights(), targets, List.of("y"), Vectors.range(0, train.size()));
+    return Arrays.stream(new TwinBounds(bounds, true).fit(data, work).values(test, work.workers()))
+        .map(both -> new double[] {origin + spread * (both[0] + both[1]) / 2})
+        .toArray(double[][]::new);
+  }
+
+  /** The large-scale pinball twin SVM, starting from the latest planes of the same two classes. */
+  private record WarmPinball(
+      TwinSetting setting, Map<List<Integer>, List<Solution>> latest, List<Integer> classes)
+      implements BinaryMethod {
+
+    @Override
+    public BinaryMethod forRows(LabelledRows all, int[] rows) {
+      int[] labels = all.labels();
+      return new WarmPinball(
+          setting, latest, List.of(labels[rows[0]], labels[rows[rows.length - 1]]));
+    }
+
+    @Override
+    public BinaryFit fit(TwoClasses data, Workspace work) {
+      Problem[] problems =
+          new TwinCosts(setting.cost(), setting.cost(), setting.ridge(), setting.ridge())
+              .planes(data, pinball(setting.tau()));
+      List<Solution> starts = latest.getOrDefault(classes, List.of());
+      for (int p = 0; p < starts.size(); p++) {
+        problems[p] = problems[p].startingFrom(starts.get(p));
+      }
+      List<Solution> planes = work.solve(work.kernelTrick(data.rows()), problems);
+      latest.put(classes, planes);
+      return Distance.PERPENDICULAR.nearest(planes, work);
+    }
+  }
+}
