@@ -83,7 +83,8 @@ final class LibsvmSearch {
     if (!found.find()) {
       throw new IllegalStateException("svm-train " + flags + " printed no score: " + output);
     }
-    double score = Double.parseDouble(found.group(2)) * (found.group(1).equals("Accuracy") ? 1 : -1);
+    double score =
+        Double.parseDouble(found.group(2)) * (found.group(1).equals("Accuracy") ? 1 : -1);
     if (score > bestScore) {
       bestScore = score;
       best = flags;

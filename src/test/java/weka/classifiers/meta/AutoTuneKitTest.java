@@ -4,6 +4,7 @@ import twinsvm.testing.ClassifierKit;
 import twinsvm.testing.Schemes;
 import weka.classifiers.Classifier;
 
+/** Weka's test kit, on a small budget. */
 public class AutoTuneKitTest extends ClassifierKit {
 
   public AutoTuneKitTest(String name) {
