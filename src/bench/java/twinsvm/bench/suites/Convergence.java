@@ -23,7 +23,7 @@ public final class Convergence implements Suite {
 
   @Override
   public String summary() {
-    return "predictions that differ from a tight solve, and passes at harder settings (5 min)";
+    return "predictions that differ from a tight solve, and passes at harder settings (10 min)";
   }
 
   @Override

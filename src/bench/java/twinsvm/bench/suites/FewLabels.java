@@ -43,14 +43,14 @@ public final class FewLabels implements Suite {
 
   @Override
   public String summary() {
-    return "the semi-supervised schemes with 20 labels, beside SMO on those alone (5 min)";
+    return "the semi-supervised schemes with 20 labels, beside SMO on those alone (10 min)";
   }
 
   @Override
   public void run(Lab lab) throws Exception {
-    sets.add(splits(Split.read(lab.data("binary/wdbc").toString())));
-    sets.add(splits(threesAndEights(Split.read(lab.data("multiclass/optdigits").toString()))));
-    sets.add(splits(moons(400, 1)));
+    sets.add(splits(Split.read(lab.data("binary/wdbc").toString()), LABELS));
+    sets.add(splits(threesAndEights(Split.read(lab.data("multiclass/optdigits").toString())), LABELS));
+    sets.add(splits(moons(400, 1), LABELS));
     for (boolean rbf : new boolean[] {false, true}) {
       double[][] smo = accuracies(split -> smo(split, rbf));
       String kernel = rbf ? ", RBF" : ", linear";
@@ -60,24 +60,38 @@ public final class FewLabels implements Suite {
                   Arrays.stream(smo).map(a -> "**%.1f**".formatted(mean(a))))
               .toArray());
       for (String scheme : WITH_KERNEL) {
-        // Five kernel fits on each split would take longer than all the other rows together.
-        if (!(rbf && scheme.startsWith("SelfTraining"))) {
-          String option = rbf ? " -K .AutoRBFKernel" : " -K .PolyKernel";
-          compare(lab, scheme + kernel, scheme + option, smo);
-        }
+        compare(lab, scheme + kernel, scheme + (rbf ? " -K .AutoRBFKernel" : " -K .PolyKernel"), smo);
       }
       for (String scheme : rbf ? TANGENT : List.of("RobustTransductiveSVM -solver sgd -rounds 5")) {
         compare(lab, scheme, scheme, smo);
       }
     }
     lab.publish(PAGE, "few labels", table);
+    if (lab.wants("wrong labels")) {
+      lab.publish(PAGE, "wrong labels", wrongLabels(Split.read(lab.data("binary/wdbc").toString())));
+    }
+  }
+
+  /** Linear schemes on 100 labels, of which the first 20 are wrong. */
+  private static Table wrongLabels(Instances data) throws Exception {
+    List<Split> splits = splits(data, 100);
+    for (Split split : splits) {
+      split.train().stream().limit(20).forEach(row -> row.setClassValue(1 - row.classValue()));
+    }
+    Table wrong = new Table("Scheme", "wdbc");
+    double[] smo = accuracies(splits, split -> smo(split, false));
+    wrong.add("**SMO**", "**%.1f**".formatted(mean(smo)));
+    for (String scheme : List.of("TransductiveSVM", "RobustTransductiveSVM")) {
+      String command = "semisupervised." + scheme + " -C 1 -cstar 0.1";
+      wrong.add(scheme, cell(accuracies(splits, split -> Trial.here(split, command)), smo));
+    }
+    return wrong;
   }
 
   private interface Learner {
     Result run(Split split) throws Exception;
   }
 
-  /** Each cell is the mean, its gain over SMO, and that gain's standard error. */
   private void compare(Lab lab, String name, String command, double[][] smo) throws Exception {
     if (!lab.wants(name)) {
       return;
@@ -85,21 +99,31 @@ public final class FewLabels implements Suite {
     double[][] ours = accuracies(split -> Trial.here(split, "semisupervised." + command));
     List<String> cells = new ArrayList<>(List.of(name));
     for (int s = 0; s < ours.length; s++) {
-      double[] gains = ours[s].clone();
-      Vectors.addScaled(gains, -1, smo[s]);
-      cells.add(
-          "%.1f (%+.1f ± %.1f)"
-              .formatted(mean(ours[s]), mean(gains), Math.sqrt(Utils.variance(gains) / SEEDS)));
+      cells.add(cell(ours[s], smo[s]));
     }
     table.add(cells.toArray());
   }
 
+  /** The mean, its gain over SMO, and that gain's standard error. */
+  private static String cell(double[] ours, double[] smo) {
+    double[] gains = ours.clone();
+    Vectors.addScaled(gains, -1, smo);
+    return "%.1f (%+.1f ± %.1f)"
+        .formatted(mean(ours), mean(gains), Math.sqrt(Utils.variance(gains) / SEEDS));
+  }
+
   private double[][] accuracies(Learner learner) throws Exception {
-    double[][] percent = new double[sets.size()][SEEDS];
+    double[][] percent = new double[sets.size()][];
     for (int s = 0; s < sets.size(); s++) {
-      for (int seed = 0; seed < SEEDS; seed++) {
-        percent[s][seed] = 100 * learner.run(sets.get(s).get(seed)).accuracy();
-      }
+      percent[s] = accuracies(sets.get(s), learner);
+    }
+    return percent;
+  }
+
+  private static double[] accuracies(List<Split> splits, Learner learner) throws Exception {
+    double[] percent = new double[splits.size()];
+    for (int k = 0; k < percent.length; k++) {
+      percent[k] = 100 * learner.run(splits.get(k)).accuracy();
     }
     return percent;
   }
@@ -123,12 +147,12 @@ public final class FewLabels implements Suite {
     return Vectors.sum(values) / values.length;
   }
 
-  private static List<Split> splits(Instances data) {
+  private static List<Split> splits(Instances data, int labels) {
     List<Split> splits = new ArrayList<>();
     for (int seed = 1; seed <= SEEDS; seed++) {
       Instances shuffled = new Instances(data);
       shuffled.randomize(new Random(seed));
-      splits.add(keepLabels(Split.at(shuffled, data.size() * 7 / 10), LABELS));
+      splits.add(keepLabels(Split.at(shuffled, data.size() * 7 / 10), labels));
     }
     return splits;
   }

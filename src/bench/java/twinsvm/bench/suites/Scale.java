@@ -19,7 +19,7 @@ public final class Scale implements Suite {
 
   @Override
   public String summary() {
-    return "time and memory against rows, up to 1,000,000, with a plot (5 min)";
+    return "time and memory against rows, up to 1,000,000, with a plot (6 min)";
   }
 
   @Override

@@ -13,7 +13,7 @@ import twinsvm.bench.Trial;
 public final class Smo implements Suite {
   @Override
   public String summary() {
-    return "the exact RBF kernel on 20,000 rows, beside Weka's SMO (5 min)";
+    return "the exact RBF kernel on 20,000 rows, beside Weka's SMO (12 min)";
   }
 
   @Override

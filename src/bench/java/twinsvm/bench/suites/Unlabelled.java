@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import twinsvm.bench.Cost;
 import twinsvm.bench.Fork;
 import twinsvm.bench.Lab;
 import twinsvm.bench.Result;
@@ -28,11 +29,11 @@ public final class Unlabelled implements Suite {
 
   private final Table times =
       new Table("Data, scheme", "Training s", "CPU s", "Peak heap MB", "%", "SMO %", "Warns of");
-  private final Table searches = new Table("Data", "Recall %");
+  private final Table searches = new Table("Data", "Exact s", "Approximate s", "Faster", "Recall %");
 
   @Override
   public String summary() {
-    return "the semi-supervised schemes on 2,400 to 1,000,000 rows, and neighbour search (6 min)";
+    return "the semi-supervised schemes on 2,400 to 1,000,000 rows, and neighbour search (12 min)";
   }
 
   @Override
@@ -40,7 +41,7 @@ public final class Unlabelled implements Suite {
     List<String> all =
         Stream.concat(FewLabels.TANGENT.stream(), FewLabels.WITH_KERNEL.stream()).toList();
     List<String> transductive =
-        List.of("TransductiveSVM", "RobustTransductiveSVM", "ImprovedTransductiveSVM");
+        all.stream().filter(name -> name.contains("Transductive")).toList();
     time(lab, "sheets 2,400", () -> Split.at(sheets(3000), 2400), 24, FewLabels.TANGENT, 2048);
     time(
         lab,
@@ -114,8 +115,11 @@ public final class Unlabelled implements Suite {
                 .map(row -> Arrays.copyOf(row.toDoubleArray(), width))
                 .toArray(double[][]::new),
             width);
-    double recall = Neighbours.among(rows, 10, 1, new Workers(0)).recall();
-    searches.add(name, Double.isNaN(recall) ? "exact" : Table.percent(recall));
+    Workers workers = new Workers(0);
+    double recall = Neighbours.among(rows, 10, 1, workers).recall();
+    double usual = Cost.of(() -> Neighbours.among(rows, 10, 1, workers)).seconds();
+    double exact = Cost.of(() -> Neighbours.among(rows, 10, rows.size(), 1, workers)).seconds();
+    searches.add(name, exact, usual, Table.times(exact / usual), Table.percent(recall));
   }
 
   /** Two curved sheets of 6 dimensions among 784 attributes: the shape of two MNIST digits. */
