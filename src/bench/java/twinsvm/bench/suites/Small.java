@@ -21,19 +21,21 @@ public final class Small implements Suite {
 
   @Override
   public String summary() {
-    return "small and many-class sets in a warm JVM, beside LIBSVM (1 min)";
+    return "small and many-class sets in a warm JVM, beside LIBSVM (2 min)";
   }
 
   @Override
   public void run(Lab lab) throws Exception {
-    Table table = new Table("Data", "Ours s", "CPU s", "LIBSVM s", "Faster", "Ours %", "LIBSVM %");
+    Table table = new Table("Data", "Warming s", "Warm s", "CPU s", "LIBSVM s", "Faster", "Ours %", "LIBSVM %");
     for (String set : SETS.stream().filter(lab::wants).toList()) {
       Split.Source source = Split.shuffled(lab.data(set));
-      Result ours = Fork.run(Trial.DEFAULT_HEAP, Result.class, () -> warm(source.make()));
+      Result[] fits = Fork.run(Trial.DEFAULT_HEAP, Result[].class, () -> warming(source.make()));
+      Result ours = fits[1];
       try (Peers peers = new Peers(source.make())) {
         Result peer = Trial.median(3, peers::libsvm);
         table.add(
             set.substring(set.indexOf('/') + 1),
+            fits[0].seconds(),
             ours.seconds(),
             ours.training().cpuSeconds(),
             peer.seconds(),
@@ -45,10 +47,15 @@ public final class Small implements Suite {
     lab.publish(Kernel.PAGE, "small", table);
   }
 
-  private static Result warm(Split split) throws Exception {
-    for (long start = System.nanoTime(); System.nanoTime() - start < 3e9; ) {
+  /** The median of five fits, after fitting for some seconds more. */
+  private static Result after(int seconds, Split split) throws Exception {
+    for (long start = System.nanoTime(); System.nanoTime() - start < seconds * 1e9; ) {
       Trial.here(split, Kernel.PINBALL);
     }
     return Trial.median(5, () -> Trial.here(split, Kernel.PINBALL));
+  }
+
+  private static Result[] warming(Split split) throws Exception {
+    return new Result[] {after(2, split), after(8, split)};
   }
 }
