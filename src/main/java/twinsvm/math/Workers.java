@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -54,11 +55,11 @@ public final class Workers {
   /** Runs tasks 0 to count - 1 and returns when all have ended. */
   public void forEach(int count, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
-    List<CompletableFuture<Void>> helpers = new ArrayList<>();
+    List<Helper> helpers = new ArrayList<>();
     try {
       for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
         for (int left = count - next.get(); left > 0 && claimThread(); left--) {
-          helpers.add(CompletableFuture.runAsync(() -> help(next, count, task), Pool::execute));
+          helpers.add(new Helper(() -> help(next, count, task)));
         }
         checkStop();
         task.accept(i);
@@ -127,13 +128,17 @@ public final class Workers {
     }
   }
 
-  private void await(List<CompletableFuture<Void>> helpers) {
+  private void await(List<Helper> helpers) {
     if (!helpers.isEmpty()) {
       // A waiting thread lends its place to the inner loops of those still working.
       idle.incrementAndGet();
-      for (CompletableFuture<Void> helper : helpers) {
-        Pool.linger(helper::isDone);
-        awaitOrStop(helper);
+      for (Helper helper : helpers) {
+        if (helper.taken.compareAndSet(false, true)) {
+          idle.incrementAndGet();
+        } else {
+          Pool.linger(helper.done::isDone);
+          awaitOrStop(helper.done);
+        }
       }
       idle.decrementAndGet();
     }
@@ -149,6 +154,23 @@ public final class Workers {
       Thread.currentThread().interrupt();
     } catch (ExecutionException e) {
       failure.compareAndSet(null, e.getCause());
+    }
+  }
+
+  /** Waking a thread can outlast a short loop, so the caller may take back work not yet begun. */
+  private static final class Helper {
+    final AtomicBoolean taken = new AtomicBoolean();
+    final CompletableFuture<Void> done;
+
+    Helper(Runnable work) {
+      done =
+          CompletableFuture.runAsync(
+              () -> {
+                if (taken.compareAndSet(false, true)) {
+                  work.run();
+                }
+              },
+              Pool::execute);
     }
   }
 
