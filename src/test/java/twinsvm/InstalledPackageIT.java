@@ -34,6 +34,13 @@ class InstalledPackageIT {
         .contains("Option -c1")
         .doesNotContain("\tat ");
 
+    for (String ending : List.of("tsv", "csv")) {
+      Path table = Files.writeString(home.resolve("table." + ending), "x;y\n1;a\n");
+      assertThat(java("weka.Run", "-no-scan", "weka.filters.AllFilter", "-i", table.toString()))
+          .as("Our loader takes .tsv, and leaves .csv to Weka's")
+          .contains(ending.equals("tsv") ? "@attribute x numeric" : "@attribute x;y");
+    }
+
     Path picture = home.resolve("picture.svg");
     String model = home.resolve("saved.model").toString();
     java(
