@@ -39,7 +39,14 @@ record Dialect(Lines lines, List<Line> sample, int fields) {
     Quote quote = options.getQuote() == Quote.AUTO ? quote(beginning) : options.getQuote();
     Separator separator = options.getSeparator();
     if (separator == Separator.AUTO && declares) {
-      separator = Separator.values()[1 + ",;\t| ".indexOf(declared.group(1))];
+      separator =
+          switch (declared.group(1)) {
+            case "," -> Separator.COMMA;
+            case ";" -> Separator.SEMICOLON;
+            case "\t" -> Separator.TAB;
+            case "|" -> Separator.BAR;
+            default -> Separator.SPACE;
+          };
     }
     Dialect dialect =
         separator == Separator.AUTO

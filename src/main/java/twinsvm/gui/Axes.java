@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import twinsvm.bridge.ModelPlanes;
 import weka.core.Attribute;
@@ -73,7 +72,7 @@ final class Axes {
   static List<Attribute> ranked(Subject subject) throws Exception {
     double[] predictions = subject.predictions();
     int[] nonZeros = Sample.nonZeros(subject.rows());
-    Map<Attribute, Double> merits = new IdentityHashMap<>();
+    IdentityHashMap<Attribute, Double> merits = new IdentityHashMap<>();
     List<Attribute> usable = usable(subject);
     usable.stream()
         .sorted(Comparator.comparingInt(a -> -nonZeros[a.index()]))
