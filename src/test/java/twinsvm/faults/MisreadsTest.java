@@ -57,11 +57,13 @@ class MisreadsTest {
     // Each scheme gets names of its own, since a warning is not printed twice running.
     String x = subject.type().getSimpleName();
     Instances data =
-        stock(x + ",name,y,class", i -> "\"" + i % 5 + ",5\",n" + i + "," + i % 7 + ",c" + i % 2);
+        stock(
+            x + "," + x + " name,y,class",
+            i -> "\"" + i % 5 + ",5\",n" + i + "," + i % 7 + ",c" + i % 2);
     assertThat(warnings(subject, subject.shape(data)))
         .contains(
             "'" + x + "' holds numbers that were read as labels because of their commas", LOADER)
-        .contains("'name' has a new value in every row", "Remove -R 2");
+        .contains("'" + x + " name' has a new value in every row", "Remove -R 2");
   }
 
   @ParameterizedTest

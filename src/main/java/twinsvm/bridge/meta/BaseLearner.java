@@ -4,6 +4,7 @@ import static twinsvm.data.LabelledRows.UNLABELLED;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.LogHandler;
 import weka.core.Utils;
+import weka.core.WeightedInstancesHandler;
 import weka.gui.Logger;
 
 /** Trains copies of a Weka classifier on chosen training rows, under chosen labels. */
@@ -82,9 +84,18 @@ public record BaseLearner(Classifier template, TrainingSet data, @Nullable Logge
           if (copy instanceof LogHandler handler && log != null) {
             handler.setLog(log);
           }
-          copy.buildClassifier(chosen);
+          copy.buildClassifier(copy instanceof WeightedInstancesHandler ? chosen : drawn(chosen));
           return copy;
         });
+  }
+
+  /** For a base that takes no weights, the rows are drawn by weight, as Weka's wrappers do. */
+  private Instances drawn(Instances rows) {
+    if (rows.allInstanceWeightsIdentical()) {
+      rows.forEach(row -> row.setWeight(1));
+      return rows;
+    }
+    return rows.resampleWithWeights(new Random(work().settings().seed()));
   }
 
   List<Instance> instances(int[] rows) {
