@@ -11,7 +11,7 @@ import weka.core.Instances;
 public record OuterFolds(List<Split> splits) {
   private static final int FOLDS = 5;
   private static final int MOST_ROWS_FOR_FOLDS = 2000;
-  private static final int MOST_TRAINING_ROWS = 3000;
+  private static final int MOST_TRAINING_ROWS = 5000;
 
   /** A few extreme rows can decide a squared error, by the folds that they happen to share. */
   private static final int SHUFFLES_OF_NUMBERS = 4;

@@ -49,7 +49,8 @@ public final class FewLabels implements Suite {
   @Override
   public void run(Lab lab) throws Exception {
     sets.add(splits(Split.read(lab.data("binary/wdbc").toString()), LABELS));
-    sets.add(splits(threesAndEights(Split.read(lab.data("multiclass/optdigits").toString())), LABELS));
+    sets.add(
+        splits(threesAndEights(Split.read(lab.data("multiclass/optdigits").toString())), LABELS));
     sets.add(splits(moons(400, 1), LABELS));
     for (boolean rbf : new boolean[] {false, true}) {
       double[][] smo = accuracies(split -> smo(split, rbf));
@@ -60,7 +61,8 @@ public final class FewLabels implements Suite {
                   Arrays.stream(smo).map(a -> "**%.1f**".formatted(mean(a))))
               .toArray());
       for (String scheme : WITH_KERNEL) {
-        compare(lab, scheme + kernel, scheme + (rbf ? " -K .AutoRBFKernel" : " -K .PolyKernel"), smo);
+        compare(
+            lab, scheme + kernel, scheme + (rbf ? " -K .AutoRBFKernel" : " -K .PolyKernel"), smo);
       }
       for (String scheme : rbf ? TANGENT : List.of("RobustTransductiveSVM -solver sgd -rounds 5")) {
         compare(lab, scheme, scheme, smo);
@@ -68,7 +70,8 @@ public final class FewLabels implements Suite {
     }
     lab.publish(PAGE, "few labels", table);
     if (lab.wants("wrong labels")) {
-      lab.publish(PAGE, "wrong labels", wrongLabels(Split.read(lab.data("binary/wdbc").toString())));
+      lab.publish(
+          PAGE, "wrong labels", wrongLabels(Split.read(lab.data("binary/wdbc").toString())));
     }
   }
 

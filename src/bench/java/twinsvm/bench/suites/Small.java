@@ -26,7 +26,9 @@ public final class Small implements Suite {
 
   @Override
   public void run(Lab lab) throws Exception {
-    Table table = new Table("Data", "Warming s", "Warm s", "CPU s", "LIBSVM s", "Faster", "Ours %", "LIBSVM %");
+    Table table =
+        new Table(
+            "Data", "Warming s", "Warm s", "CPU s", "LIBSVM s", "Faster", "Ours %", "LIBSVM %");
     for (String set : SETS.stream().filter(lab::wants).toList()) {
       Split.Source source = Split.shuffled(lab.data(set));
       Result[] fits = Fork.run(Trial.DEFAULT_HEAP, Result[].class, () -> warming(source.make()));

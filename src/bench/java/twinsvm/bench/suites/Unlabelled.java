@@ -29,7 +29,8 @@ public final class Unlabelled implements Suite {
 
   private final Table times =
       new Table("Data, scheme", "Training s", "CPU s", "Peak heap MB", "%", "SMO %", "Warns of");
-  private final Table searches = new Table("Data", "Exact s", "Approximate s", "Faster", "Recall %");
+  private final Table searches =
+      new Table("Data", "Exact s", "Approximate s", "Faster", "Recall %");
 
   @Override
   public String summary() {
@@ -40,8 +41,7 @@ public final class Unlabelled implements Suite {
   public void run(Lab lab) throws Exception {
     List<String> all =
         Stream.concat(FewLabels.TANGENT.stream(), FewLabels.WITH_KERNEL.stream()).toList();
-    List<String> transductive =
-        all.stream().filter(name -> name.contains("Transductive")).toList();
+    List<String> transductive = all.stream().filter(name -> name.contains("Transductive")).toList();
     time(lab, "sheets 2,400", () -> Split.at(sheets(3000), 2400), 24, FewLabels.TANGENT, 2048);
     time(
         lab,
