@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Window;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JTextField;
@@ -21,6 +24,7 @@ import weka.clusterers.Clusterer;
 import weka.core.OptionMetadata;
 import weka.core.WekaPackageClassLoaderManager;
 import weka.filters.Filter;
+import weka.gui.explorer.PreprocessPanel;
 
 /** Every scheme is in its chooser, and its editor explains itself and refuses a bad value. */
 final class ChoosersTour extends Tour {
@@ -29,6 +33,7 @@ final class ChoosersTour extends Tour {
   @Override
   void walk() throws Exception {
     Window explorer = explorer("moons.arff");
+    opensASpreadsheetExport(explorer);
     visit(explorer, "Preprocess", Filter.class);
     visit(explorer, "Cluster", Clusterer.class);
     visit(explorer, "Select attributes", ASEvaluation.class);
@@ -45,6 +50,30 @@ final class ChoosersTour extends Tour {
     Editor.close(kernels);
     assertThat(seen).containsExactlyInAnyOrderElementsOf(schemes);
     refusesAValueOutOfRange(explorer, line, editor);
+  }
+
+  private void opensASpreadsheetExport(Window explorer) throws Exception {
+    Path file =
+        Files.writeString(folder.resolve("export.csv"), "Plants\nsize;kind\n1,5;a\n2,25;b\n");
+    for (String type :
+        List.of("Delimited text, format detected (*.csv)", "Arff data files (*.arff)")) {
+      Screen.click(explorer, "Open file...");
+      JFileChooser chooser = Screen.anywhere(JFileChooser.class);
+      Screen.act(
+          () ->
+              Arrays.stream(chooser.getChoosableFileFilters())
+                  .filter(each -> each.getDescription().equals(type))
+                  .forEach(chooser::setFileFilter));
+      boolean export = type.contains("csv");
+      Screen.chooseFile(export ? file : folder.resolve("moons.arff"));
+      PreprocessPanel panel = Screen.find(explorer, PreprocessPanel.class, any -> true);
+      Screen.until(
+          "the table",
+          () ->
+              export
+                  ? panel.getInstances().toString().contains("2.25,b")
+                  : panel.getInstances().size() > 2);
+    }
   }
 
   private void visit(Window explorer, String tab, Class<?> kind) throws Exception {

@@ -97,6 +97,8 @@ final class ExplorerTour extends Tour {
     train(TWIN + "TwinSVM", "Correctly Classified");
     Screen.shot(explorer, "explorer");
     Window plots = plots();
+    Screen.button(plots, "Save...");
+    Screen.shot(plots, "plots-iris");
     pick(plots, "Across", "sepallength");
     pick(plots, "Planes", "Iris-setosa against Iris-virginica");
     assertThat(saved(plots, "iris")).contains(">sepallength<", "plane 1 (Iris-setosa)");

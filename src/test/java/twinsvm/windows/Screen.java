@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +38,9 @@ import javax.swing.text.JTextComponent;
  * sends Swing's own events, so that it leaves a developer's mouse and keyboard alone.
  */
 final class Screen {
-  private static final long PATIENCE_SECONDS = 120;
+  /** Two minutes or more. Counting looks, not time, forgives a machine that stalls. */
+  private static final int MOST_LOOKS = 8000;
+
   private static final Path SHOTS = Path.of("target/screenshots");
 
   private Screen() {}
@@ -48,7 +49,7 @@ final class Screen {
   static <T> T read(Callable<T> question) throws Exception {
     FutureTask<T> task = new FutureTask<>(question);
     SwingUtilities.invokeLater(task);
-    return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    return task.get();
   }
 
   /** Returns once the action has ended, or has opened a modal dialog. */
@@ -58,8 +59,7 @@ final class Screen {
   }
 
   static <T> T await(String what, Callable<Optional<T>> search) throws Exception {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-    while (System.nanoTime() < end) {
+    for (int look = 0; look < MOST_LOOKS; look++) {
       Optional<T> found = read(search);
       if (found.isPresent()) {
         return found.get();
