@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.swing.DefaultListModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -94,7 +95,9 @@ class RemoteExperimentIT {
     experiment.setResultProducer(folds);
     experiment.setResultListener(listener);
     experiment.setRunUpper(2);
-    experiment.getDatasets().addElement(new File(DATA).getAbsoluteFile());
+    DefaultListModel<File> files = new DefaultListModel<>();
+    files.addElement(new File(DATA).getAbsoluteFile());
+    experiment.setDatasets(files);
     experiment.setUsePropertyIterator(true);
     experiment.setPropertyPath(
         new PropertyNode[] {

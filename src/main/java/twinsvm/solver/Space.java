@@ -10,8 +10,6 @@ import twinsvm.math.Vectors;
 
 /** The kind of feature map that a method's planes lie in, before any rows are seen. */
 public sealed interface Space {
-  Space KERNEL_TRICK = new KernelTrick();
-  Space SURFACE = new Surface();
 
   /** The map for rows in this JVM. */
   FeatureMap on(Rows rows, double[] weights, Workspace work);

@@ -21,7 +21,7 @@ public record TwinBounds(Bounds bounds, boolean kernelTrick) implements StatedRe
 
   @Override
   public Space space() {
-    return kernelTrick ? Space.KERNEL_TRICK : bounds.surface(2);
+    return kernelTrick ? new Space.KernelTrick() : bounds.surface(2);
   }
 
   @Override

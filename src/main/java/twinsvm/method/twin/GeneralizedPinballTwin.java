@@ -14,7 +14,7 @@ public record GeneralizedPinballTwin(
 
   @Override
   public Space space() {
-    return Space.SURFACE;
+    return new Space.Surface();
   }
 
   @Override

@@ -17,7 +17,7 @@ interface KernelSquares extends TwinMethod {
 
   @Override
   default Space space() {
-    return Space.KERNEL_TRICK;
+    return new Space.KernelTrick();
   }
 
   @Override

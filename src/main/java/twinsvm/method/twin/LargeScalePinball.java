@@ -17,7 +17,7 @@ public record LargeScalePinball(TwinCosts costs, double tau) implements TwinMeth
 
   @Override
   public Space space() {
-    return Space.KERNEL_TRICK;
+    return new Space.KernelTrick();
   }
 
   @Override

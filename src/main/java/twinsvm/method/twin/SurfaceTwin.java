@@ -16,7 +16,7 @@ public record SurfaceTwin(TwinCosts costs, PiecewiseLoss loss) implements TwinMe
 
   @Override
   public Space space() {
-    return Space.SURFACE;
+    return new Space.Surface();
   }
 
   @Override

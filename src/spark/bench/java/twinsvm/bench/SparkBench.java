@@ -35,6 +35,8 @@ public final class SparkBench {
   private static final String PINBALL = "LargeScalePinballTwinSVM";
   private static final String SQUARES = "LeastSquaresTwinSVM";
   private static final String RBF = " -K .AutoRBFKernel";
+  private static final List<String> SCHEMES =
+      List.of(PINBALL, SQUARES, SQUARES + RBF, "TwinSVM", PINBALL + RBF + " -landmarks 300");
   private static final int ROWS = 1_000_000;
   private static final int MANY_ROWS = 10_000_000;
   private static final int SMALL_HEAP = 1024;
@@ -70,7 +72,7 @@ public final class SparkBench {
     Lab lab = new Lab(root, root, only, !Utils.getFlag("no-write", args));
     Utils.checkForRemainingOptions(args);
     if (part.isEmpty()) {
-      fork("peer", 4096, lab.wants("linear") || lab.wants("rbf"), given);
+      fork("peer", 4096, SCHEMES.stream().anyMatch(lab::wants), given);
       fork("heap", SMALL_HEAP, lab.wants("heap " + SQUARES) || lab.wants("heap " + PINBALL), given);
       return;
     }
@@ -105,14 +107,11 @@ public final class SparkBench {
             "Scheme", "Seconds", "Faster", "%", "Passes", "kB out", "kB back", "Most kB back");
     Outcome peer = median(data, SparkBench::linearSvc);
     add(table, "MLlib's LinearSVC", peer, peer);
-    if (lab.wants("linear")) {
-      add(table, PINBALL, median(data, ours(PINBALL)), peer);
-      add(table, SQUARES, median(data, ours(SQUARES)), peer);
-      add(table, "TwinSVM", once(data, ours("TwinSVM")), peer);
-    }
-    if (lab.wants("rbf")) {
-      add(table, SQUARES + RBF, once(data, ours(SQUARES + RBF)), peer);
-      add(table, PINBALL + RBF, once(data, ours(PINBALL + RBF)), peer);
+    for (String scheme : SCHEMES) {
+      if (lab.wants(scheme)) {
+        boolean brief = scheme.equals(PINBALL) || scheme.equals(SQUARES);
+        add(table, scheme, brief ? median(data, ours(scheme)) : once(data, ours(scheme)), peer);
+      }
     }
     lab.publish(PAGE, "spark", table);
   }

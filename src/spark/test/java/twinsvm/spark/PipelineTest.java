@@ -61,6 +61,18 @@ class PipelineTest {
   }
 
   @Test
+  void aModelThatTheFirstReleaseSavedStillPredicts() {
+    Dataset<Row> table =
+        vectors(
+            RowFactory.create(Vectors.dense(0, 4), 1.0),
+            RowFactory.create(Vectors.dense(4, 0), 0.0));
+    TwinSVMModel model = TwinSVMModel.load("src/spark/test/resources/saved-model");
+    assertThat(model.transform(table).collectAsList())
+        .extracting(row -> row.<Double>getAs("prediction"))
+        .containsExactly(1.0, 0.0);
+  }
+
+  @Test
   void sparseVectorsAndNumericLabelsNeedNoSettings() {
     Dataset<Row> table =
         vectors(
