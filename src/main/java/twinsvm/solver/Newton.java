@@ -19,6 +19,14 @@ final class Newton {
 
   private static final int PATIENCE = 40;
 
+  /**
+   * Rounds that end early save steps, but can cycle. So they end late once the gap stands still.
+   */
+  private static final int HASTY_STEPS = 4;
+
+  private static final double HASTY_MARGIN = 10;
+  private static final double CAREFUL_MARGIN = 1e6;
+
   private final Iterate point;
   private final LossScale scale;
   private final Run run;
@@ -66,7 +74,8 @@ final class Newton {
       }
       run.progress(point.name(), step, gap);
       // A round is over when what is left to gain in it is small beside the rows' gap.
-      boolean rowsLag = now.rowGap() > now.residual() || now.rowGap() > 10 * gain;
+      double margin = idle < HASTY_STEPS ? HASTY_MARGIN : CAREFUL_MARGIN;
+      boolean rowsLag = now.rowGap() > now.residual() || now.rowGap() > margin * gain;
       double rowGap = RowLosses.relative(now.rowGap(), now.objective(), scale.pull());
       if (rowsLag && rowGap > run.accuracy().aim() / 2) {
         width = Math.max(NARROWEST * scale.typicalDistance(), width * NARROWING);

@@ -103,6 +103,19 @@ class ParametricTwinTest {
     }
   }
 
+  /** Few rows lie on the kink of so small an objective, and hasty rounds would cycle there. */
+  @Test
+  void overlappingClassesAreSolvedExactly() throws Exception {
+    for (int seed = 0; seed < 30; seed++) {
+      Instances noisy = Data.blobs(300, 12, 2, seed);
+      for (int i = 0; i < noisy.size(); i += 3) {
+        noisy.get(i).setClassValue(1 - noisy.get(i).classValue());
+      }
+      KernelClassifier svm = train(TwinParametricSVM.class, "-K .AutoRBFKernel", noisy);
+      assertThat(svm.getMeasure("measureGap")).as("seed " + seed).isLessThan(1e-8);
+    }
+  }
+
   @Test
   void anUnboundedProblemIsRefused() {
     assertThatThrownBy(() -> create(TwinParametricSVM.class, "-nu2 1"))
