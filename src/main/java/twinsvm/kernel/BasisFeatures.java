@@ -58,6 +58,7 @@ abstract class BasisFeatures extends Features {
   abstract double[] coefficients(double[] z);
 
   /** Turns kernel values into features, in place, in the first count rows. */
+  @Override
   abstract void map(double[][] kernelRows, int count);
 
   @Override
@@ -105,6 +106,12 @@ abstract class BasisFeatures extends Features {
 
   @Override
   public final void copyRows(int[] which, int first, int count, double[][] out) {
+    copyUnmapped(which, first, count, out);
+    map(out, count);
+  }
+
+  @Override
+  final void copyUnmapped(int[] which, int first, int count, double[][] out) {
     int[] missing = new int[count];
     double[][] missingOut = new double[count][];
     int misses = 0;
@@ -119,7 +126,6 @@ abstract class BasisFeatures extends Features {
       out[k][basisSize] = bias();
     }
     columns.fill(rows(), missing, 0, misses, missingOut);
-    map(out, count);
   }
 
   @Override

@@ -56,6 +56,43 @@ public abstract non-sealed class Features implements FeatureMap {
   /** Sets out[k] to phi of row which[first + k], for k below the count. */
   public abstract void copyRows(int[] which, int first, int count, double[][] out);
 
+  /**
+   * For each row i of a range, the sum over its edges e of weights[i][e] (phi(i) -
+   * phi(adjacent[i][e])). A linear map at the end of phi is applied once a row, not once an edge.
+   */
+  public final double[][] differences(int from, int to, int[][] adjacent, double[][] weights) {
+    double[][] own = new double[to - from][width()];
+    copyUnmapped(Vectors.range(from, to), 0, own.length, own);
+    double[][] sums = new double[own.length][width()];
+    double[][] batch = new double[ROWS_PER_UPDATE][width()];
+    for (int i = from; i < to; i++) {
+      for (int first = 0; first < adjacent[i].length; first += batch.length) {
+        int count = Math.min(batch.length, adjacent[i].length - first);
+        copyUnmapped(adjacent[i], first, count, batch);
+        for (int e = 0; e < count; e++) {
+          addDifference(sums[i - from], weights[i][first + e], own[i - from], batch[e]);
+        }
+      }
+      workers.checkStop();
+    }
+    map(sums, sums.length);
+    return sums;
+  }
+
+  private static void addDifference(double[] sum, double weight, double[] a, double[] b) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += weight * (a[j] - b[j]);
+    }
+  }
+
+  /** As {@link #copyRows}, but before {@link #map}. */
+  void copyUnmapped(int[] which, int first, int count, double[][] out) {
+    copyRows(which, first, count, out);
+  }
+
+  /** Applies the linear map that ends phi, if it has one, in place to the first count rows. */
+  void map(double[][] unmapped, int count) {}
+
   /** The function z . phi(x), for rows not yet seen. */
   public abstract Plane plane(double[] z);
 

@@ -13,9 +13,7 @@ import twinsvm.solver.Workspace;
 /** The penalty weight/2 F'LF on the scores F = Phi z of all the rows, so Q = weight Phi'L Phi. */
 final class LaplacianPenalty implements Quadratic {
   private static final int BLOCK = 96;
-
-  /** The features of all the rows are held for as many columns as fit in this. */
-  private static final double PANEL_BYTES = 4e8;
+  private static final int BLOCKS_AT_ONCE = 8;
 
   private final Features phi;
   private final NeighbourGraph graph;
@@ -59,11 +57,8 @@ final class LaplacianPenalty implements Quadratic {
   @Override
   public void addTo(double[][] lower) {
     double[][] own = Products.triangle(phi.width());
-    double bytes =
-        Math.min(PANEL_BYTES, Runtime.getRuntime().maxMemory() / 4.0 / workers.threads());
-    int columns = 2 * (int) Math.max(1, Math.min(phi.width(), bytes / 16 / graph.size()));
-    for (int from = 0; from < phi.width(); from += columns) {
-      addRows(own, from, Math.min(phi.width(), from + columns));
+    for (int first = 0; first < graph.size(); first += BLOCK * BLOCKS_AT_ONCE) {
+      addRows(own, first, Math.min(graph.size(), first + BLOCK * BLOCKS_AT_ONCE));
     }
     for (int i = 0; i < lower.length; i++) {
       Vectors.addScaled(lower[i], 1, own[i], i + 1);
@@ -71,63 +66,45 @@ final class LaplacianPenalty implements Quadratic {
     matrix = own;
   }
 
-  /** Sums some rows of Q. No entry depends on how the rows were cut into panels. */
   private void addRows(double[][] lower, int from, int to) {
-    double[][] panel = new double[graph.size()][];
+    work.progress(() -> "graph penalty, row " + from);
+    List<Block> blocks =
+        workers.map(
+            Workers.pieces(to - from, BLOCK),
+            b -> block(from + b * BLOCK, Math.min(to, from + (b + 1) * BLOCK)));
     workers.forRanges(
-        panel.length,
-        BLOCK,
-        (first, end) -> {
-          double[][] block = features(first, end);
-          for (int i = first; i < end; i++) {
-            panel[i] = Arrays.copyOfRange(block[i - first], from, to);
-          }
-        });
-    for (int first = 0; first < panel.length; first += BLOCK * 8) {
-      int start = first;
-      work.progress(() -> "graph penalty, feature " + from + ", row " + start);
-      int size = Math.min(BLOCK * 8, panel.length - first);
-      List<Block> blocks =
-          workers.map(
-              Workers.pieces(size, BLOCK),
-              b -> block(panel, start + b * BLOCK, start + Math.min(size, (b + 1) * BLOCK)));
-      workers.forRanges(
-          to - from, 16, (a, b) -> blocks.forEach(block -> block.addTo(lower, from, a, b)));
-    }
+        lower.length, 16, (a, b) -> blocks.forEach(block -> block.addTo(lower, a, b)));
   }
 
   /**
    * Some rows' part in Q.
    *
    * @param features by row
-   * @param differences by column of the panel and row, weight L Phi
+   * @param differences by feature and row, weight L Phi
    */
   private record Block(double[][] features, double[][] differences) {
-    void addTo(double[][] lower, int offset, int from, int to) {
+    void addTo(double[][] lower, int from, int to) {
       for (int c = from; c < to; c += 2) {
         int next = Math.min(c + 1, to - 1);
-        double[] partner = next > c ? lower[offset + next] : new double[offset + c + 1];
+        double[] partner = next > c ? lower[next] : new double[c + 1];
         Products.addRowsTwice(
-            lower[offset + c],
+            lower[c],
             partner,
             differences[c],
             differences[next],
             features,
             features.length,
-            offset + next + 1);
+            next + 1);
       }
     }
   }
 
-  private Block block(double[][] panel, int first, int end) {
-    double[][] differences = new double[panel[0].length][end - first];
-    for (int i = first; i < end; i++) {
-      double[] sum = Vectors.scaled(Vectors.sum(graph.weights()[i]), panel[i]);
-      for (int e = 0; e < graph.adjacent()[i].length; e++) {
-        Vectors.addScaled(sum, -graph.weights()[i][e], panel[graph.adjacent()[i][e]]);
-      }
-      for (int c = 0; c < sum.length; c++) {
-        differences[c][i - first] = weight * sum[c];
+  private Block block(int first, int end) {
+    double[][] byRow = phi.differences(first, end, graph.adjacent(), graph.weights());
+    double[][] differences = new double[phi.width()][byRow.length];
+    for (int k = 0; k < byRow.length; k++) {
+      for (int c = 0; c < differences.length; c++) {
+        differences[c][k] = weight * byRow[k][c];
       }
     }
     return new Block(features(first, end), differences);
