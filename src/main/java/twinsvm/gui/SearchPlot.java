@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -82,7 +83,7 @@ final class SearchPlot {
     double[] scores =
         cells.values().stream().filter(SearchPlot::counts).mapToDouble(this::score).toArray();
     Metric metric = search.metric();
-    Span range = Span.around(metric.title() + (isShare() ? " (%)" : ""), scores);
+    Span range = Span.around(metric.title() + (isShare() ? " (%)" : ""), contenders(scores));
     List<Color> shades =
         IntStream.range(0, Sketch.SHADES)
             .mapToObj(k -> Palette.scale(merit(k / (Sketch.SHADES - 1.0))))
@@ -90,7 +91,8 @@ final class SearchPlot {
     Sketch sketch = new Sketch(across.span(), up.span());
     for (Candidate best : cells.values()) {
       double share = (score(best) - range.low()) / (range.high() - range.low());
-      Color fill = counts(best) ? shades.get((int) (share * Sketch.SHADES)) : FAILED;
+      int shade = Math.max(0, Math.min(Sketch.SHADES - 1, (int) (share * Sketch.SHADES)));
+      Color fill = counts(best) ? shades.get(shade) : FAILED;
       int x = across.place(best);
       int y = up.place(best);
       sketch.area(tile(x, y, best.rows() == winner.rows() ? 0.47 : 0.33), fill);
@@ -109,6 +111,15 @@ final class SearchPlot {
     return sketch.picture(tuner + ": search");
   }
 
+  /** All but the worst eighth, since one hopeless setting would give the rest a single colour. */
+  private double[] contenders(double[] scores) {
+    double[] rising = Arrays.stream(scores).sorted().toArray();
+    int worst = rising.length / 8;
+    return isShare()
+        ? Arrays.copyOfRange(rising, worst, rising.length)
+        : Arrays.copyOf(rising, rising.length - worst);
+  }
+
   private void explain(Sketch sketch, Collection<Candidate> shown, Candidate winner) {
     sketch.say(
         search.candidates().size()
@@ -116,7 +127,8 @@ final class SearchPlot {
             + (shown.size() < search.candidates().size()
                 ? "; a tile shows the best one with its two values."
                 : ".")
-            + " Lighter is better. These scores chose the winner, so they are no test estimate.");
+            + " Lighter is better, and the worst share the darkest colour. These scores chose the"
+            + " winner, so they are no test estimate.");
     boolean beaten =
         shown.stream()
             .filter(c -> counts(c) && c.rows() == winner.rows())
