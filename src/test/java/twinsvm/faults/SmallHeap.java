@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import twinsvm.bridge.BoostingClassifier;
 import twinsvm.bridge.StrictClassifier;
 import twinsvm.bridge.WrapperClassifier;
 import twinsvm.testing.Data;
@@ -36,8 +37,8 @@ final class SmallHeap {
 
   private static final int WIDE = 100_000;
 
-  /** A tenth of the sparse case's rows, were they dense. */
-  private static final long MOST_SAVED_BYTES = 200L * WIDE * Double.BYTES / 10;
+  /** The sparse case's rows, were they dense. */
+  private static final long DENSE_BYTES = 200L * WIDE * Double.BYTES;
 
   private SmallHeap() {}
 
@@ -75,10 +76,12 @@ final class SmallHeap {
               // Only a finished model shows whether it stayed sparse.
               name.equals("sparse") ? Math.max(SECONDS, 0.4) : SECONDS);
       long bytes = run.failure() == null && name.equals("sparse") ? savedBytes(scheme) : 0;
+      // An ensemble holds many copies of its base, each with a weight for every column.
+      long mostBytes = subject.isA(BoostingClassifier.class) ? DENSE_BYTES : DENSE_BYTES / 10;
       System.out.printf(
           Locale.ROOT,
           "%s %s: %s; %.2f s, longest deaf to Stop %.2f s %s; %d bytes; %s%n",
-          bytes > MOST_SAVED_BYTES ? "FAULT" : verdict(run, name, subject),
+          bytes > mostBytes ? "FAULT" : verdict(run, name, subject),
           name,
           subject,
           run.seconds(),

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Every scheme on large data in a heap of 256 MB. It trains or names a flag to change, and is never
  * deaf to Stop for a second. To stay quick, each fit is stopped after its first moments. With
- * -Dtwinsvm.seconds=600 all run to their end, which takes some minutes.
+ * -Dtwinsvm.seconds=600 all run to their end, which takes a quarter of an hour.
  */
 class SmallHeapTest {
   private static List<String> lines = List.of();
