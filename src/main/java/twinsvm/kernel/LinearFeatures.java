@@ -7,8 +7,13 @@ import twinsvm.math.Workers;
 
 /** The rows themselves: phi(x) = (x, bias). Sparse rows are centred without being filled in. */
 public final class LinearFeatures extends Features {
+  private static final int ROWS_PER_FETCH = 64;
+
   private final int columns;
   private final int blockRows;
+
+  @SuppressWarnings("unused") // The garbage collector scatters the rows. See Rows.fetch.
+  private double fetched;
 
   public LinearFeatures(Rows rows, double bias, Workers workers) {
     super(rows, bias, workers);
@@ -32,9 +37,15 @@ public final class LinearFeatures extends Features {
             scores.length,
             4096,
             (from, to) -> {
-              for (int i = from; i < to; i++) {
-                scores[i] = rows.dotStored(i, z) + offset;
+              int[] which = Vectors.range(from, to);
+              double read = 0;
+              for (int k = 0; k < which.length; k++) {
+                if (k % ROWS_PER_FETCH == 0) {
+                  read += rows.fetch(which, k, Math.min(which.length, k + ROWS_PER_FETCH));
+                }
+                scores[from + k] = rows.dotStored(from + k, z) + offset;
               }
+              fetched = read;
             });
     return scores;
   }

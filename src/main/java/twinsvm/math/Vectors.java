@@ -105,9 +105,10 @@ public final class Vectors {
     int[] result = new int[a.length];
     int count = 0;
     for (int j = 0; j < a.length; j++) {
-      if (a[j] != 0) {
-        result[count++] = j;
-      }
+      // With no branch, zeros at random places cost no mispredictions.
+      long size = Double.doubleToRawLongBits(a[j]) << 1;
+      result[count] = j;
+      count += (int) ((size | -size) >>> 63);
     }
     return Arrays.copyOf(result, count);
   }
