@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +14,8 @@ import twinsvm.testing.Schemes;
 import weka.core.OptionHandler;
 
 class ArchitectureTest {
+  private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+
   private static final List<String> LAYERS =
       List.of(
           "math",
@@ -35,7 +39,7 @@ class ArchitectureTest {
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.subList(k + 1, LAYERS.size())))
           .allowEmptyShould(true)
-          .check(Schemes.CLASSES);
+          .check(CLASSES);
     }
   }
 
@@ -47,14 +51,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("weka..")
-        .check(Schemes.CLASSES);
+        .check(CLASSES);
   }
 
   @Test
   void theBridgeKnowsNoScheme() {
     List<String> schemes =
-        Schemes.CLASSES.stream().map(c -> c.getName()).filter(n -> n.startsWith("weka.")).toList();
-    Schemes.CLASSES.stream()
+        CLASSES.stream().map(c -> c.getName()).filter(n -> n.startsWith("weka.")).toList();
+    CLASSES.stream()
         .filter(c -> c.getPackageName().equals("twinsvm.bridge"))
         .flatMap(c -> c.getDirectDependenciesFromSelf().stream())
         .forEach(use -> assertThat(schemes).doesNotContain(use.getTargetClass().getName()));
@@ -62,7 +66,7 @@ class ArchitectureTest {
 
   @Test
   void everythingSavedHasAFixedVersion() {
-    Schemes.CLASSES.stream()
+    CLASSES.stream()
         .filter(c -> c.isAssignableTo(Serializable.class) && !c.isInterface() && !c.isEnum())
         .forEach(c -> assertThat(c.tryGetField("serialVersionUID")).as(c.getName()).isPresent());
   }
@@ -74,7 +78,7 @@ class ArchitectureTest {
         .resideInAPackage("twinsvm..")
         .should()
         .resideInAnyPackage(packages(LAYERS))
-        .check(Schemes.CLASSES);
+        .check(CLASSES);
   }
 
   @Test

@@ -3,10 +3,10 @@ package twinsvm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import com.tngtech.archunit.core.domain.JavaModifier;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.io.InputStream;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,9 +73,8 @@ class WindowsIT {
         new ArrayList<>(
             List.of("twinsvm.windows.Tour", "twinsvm.windows." + tour, folder.toString()));
     Schemes.CLASSES.stream()
-        .filter(c -> c.getPackageName().startsWith("weka.") && c.isTopLevelClass())
-        .filter(c -> !c.getModifiers().contains(JavaModifier.ABSTRACT))
-        .filter(c -> KINDS.stream().anyMatch(kind -> kind.isAssignableFrom(c.reflect())))
+        .filter(c -> c.getEnclosingClass() == null && !Modifier.isAbstract(c.getModifiers()))
+        .filter(c -> KINDS.stream().anyMatch(kind -> kind.isAssignableFrom(c)))
         .forEach(c -> command.add(c.getName()));
     WekaHome.Outcome outcome = home.run(command.toArray(String[]::new));
     assertThat(outcome.status()).as("%s%nSee target/screenshots.", outcome.output()).isZero();

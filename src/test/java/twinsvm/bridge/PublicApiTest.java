@@ -2,7 +2,6 @@ package twinsvm.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Executable;
@@ -76,10 +75,9 @@ class PublicApiTest {
 
   private static Map<String, Set<String>> current() throws Exception {
     Map<String, Set<String>> current = new TreeMap<>();
-    for (JavaClass found : Schemes.CLASSES) {
-      if (found.getPackageName().startsWith("weka.")
-          && Modifier.isPublic(found.reflect().getModifiers())) {
-        current.put(found.getName(), describe(found.reflect()));
+    for (Class<?> found : Schemes.CLASSES) {
+      if (Modifier.isPublic(found.getModifiers())) {
+        current.put(found.getName(), describe(found));
       }
     }
     return current;
@@ -163,7 +161,7 @@ class PublicApiTest {
   }
 
   private static boolean isOurs(Class<?> type) {
-    return Schemes.CLASSES.contain(type);
+    return type.getName().startsWith("twinsvm.") || Schemes.CLASSES.contains(type);
   }
 
   private static String signature(Executable code) {

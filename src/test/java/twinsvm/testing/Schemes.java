@@ -1,9 +1,11 @@
 package twinsvm.testing;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,18 +24,31 @@ public final class Schemes {
   /** With -Dtwinsvm.update=true, tests write the generated files that they would check. */
   public static final boolean UPDATE = Boolean.getBoolean("twinsvm.update");
 
-  /** The product's classes, without the tests. */
-  public static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+  private static final Path COMPILED = Path.of("target/classes");
+
+  /** The product's classes under weka.*, without the tests. */
+  public static final List<Class<?>> CLASSES = compiledUnder("weka");
 
   private Schemes() {}
+
+  private static List<Class<?>> compiledUnder(String folder) {
+    try (Stream<Path> files = Files.walk(COMPILED.resolve(folder))) {
+      List<Class<?>> classes = new ArrayList<>();
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String name = COMPILED.relativize(file).toString().replace(File.separatorChar, '.');
+        classes.add(Class.forName(name.replaceFirst("\\.class$", "")));
+      }
+      return classes;
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   /** Every concrete scheme of a type. With -Dtwinsvm.scheme=regex, those whose name matches. */
   public static <T> List<Class<? extends T>> ofType(Class<T> type) {
     return CLASSES.stream()
-        .filter(c -> c.getPackageName().startsWith("weka."))
-        .filter(c -> !c.getModifiers().contains(JavaModifier.ABSTRACT))
+        .filter(c -> !Modifier.isAbstract(c.getModifiers()))
         .filter(c -> c.getSimpleName().matches(System.getProperty("twinsvm.scheme", ".*")))
-        .map(JavaClass::reflect)
         .filter(
             c -> type.isAssignableFrom(c) && TechnicalInformationHandler.class.isAssignableFrom(c))
         .filter(c -> !Tester.class.isAssignableFrom(c))
