@@ -1,5 +1,6 @@
 package twinsvm.bridge;
 
+import java.io.NotSerializableException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import weka.classifiers.Classifier;
@@ -28,7 +29,7 @@ public final class CommandLine {
     try {
       command.run();
     } catch (Exception e) {
-      String message = e.getMessage() == null ? e.toString() : e.getMessage().strip();
+      String message = reason(e);
       if (message.contains("Help requested")) {
         System.out.println(message.replace("Weka exception: ", ""));
         return;
@@ -46,6 +47,16 @@ public final class CommandLine {
               + " MB of memory. Give it more with -Xmx (JAVA_OPTS=-Xmx8g for the launcher), or use"
               + " a sample of the data.");
     }
+  }
+
+  /** What went wrong, in words even where the exception has none. */
+  public static String reason(Throwable failure) {
+    if (failure instanceof NotSerializableException) {
+      return "The model cannot be saved or measured, since it holds a "
+          + failure.getMessage()
+          + ", which Java cannot serialise. Apply the filter or scheme that uses it beforehand.";
+    }
+    return failure.getMessage() == null ? failure.toString() : failure.getMessage().strip();
   }
 
   private static void fail(String message) {

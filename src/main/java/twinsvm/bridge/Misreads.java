@@ -19,7 +19,7 @@ final class Misreads {
   private static final Pattern NUMBER =
       Pattern.compile(" *[-+]?(?=[.,]?\\d)[\\d.,]{1,40}([eE][-+]?\\d+)? *");
   private static final Pattern IDENTIFIER =
-      Pattern.compile("(?i:id|index|row|no\\.?|.*[ _.-]id)|.*[a-z]I[dD]");
+      Pattern.compile("(?i:id|index|row|no\\.?|column1|unnamed: 0|.*[ _.-]id)|.*[a-z]I[dD]");
 
   /** Fewer rows may well all differ, and fewer numbers may well be codes. */
   private static final int FEWEST_ROWS = 10;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import twinsvm.bridge.study.Plans;
@@ -44,15 +45,21 @@ public final class Compare extends Command {
     Path output = Path.of(arguments.required("-o", "the folder for the results"));
     StudyFolder folder = new StudyFolder(output, arguments.flag("-force"));
     Analysis analysis = Analysis.from(arguments);
-    String classColumn = arguments.value("-c", DataFiles.USUAL_CLASS);
+    Optional<Experiment> saved = Entrants.saved(arguments);
+    Reading reading = Reading.from(arguments, saved.map(Experiment::getNotes).orElse(""));
+    String classColumn = reading.classColumn();
     DelimitedTextLoader loader = new DelimitedTextLoader();
-    loader.setOptions(Utils.splitOptions(arguments.value("-loader", "")));
+    loader.setOptions(Utils.splitOptions(reading.loader()));
     // Files may be read twice, and each note is wanted once.
     Set<String> said = new HashSet<>();
     DataFiles files =
         new DataFiles(loader, note -> System.err.print(said.add(note) ? note + "\n" : ""));
     List<String> failures = new ArrayList<>();
-    Experiment plan = Entrants.plan(arguments, files, classColumn, failures);
+    Experiment plan =
+        saved.isPresent()
+            ? Entrants.withFiles(saved.get(), arguments.files())
+            : Entrants.plan(arguments, files, classColumn, failures);
+    plan.setNotes(reading.addedTo(plan.getNotes()));
     failures.forEach(failure -> System.err.println("FAILED: " + failure));
     List<Classifier> schemes = Plans.schemes(plan);
     List<Capabilities> needs = schemes.stream().map(Classifier::getCapabilities).toList();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import twinsvm.bridge.BaseOption;
 import twinsvm.bridge.study.Plans;
@@ -35,20 +36,23 @@ final class Entrants {
 
   private Entrants() {}
 
+  /** The experiment that -experiment names, if it is given. */
+  static Optional<Experiment> saved(Arguments arguments) throws IOException {
+    String file = arguments.value("-experiment", "");
+    if (file.isEmpty()) {
+      return Optional.empty();
+    }
+    if (Stream.of("-W", "-x", "-split", "-runs").anyMatch(f -> !arguments.values(f).isEmpty())) {
+      throw new IllegalArgumentException(
+          "An -experiment has its own schemes and protocol. Drop -W, -x, -split and -runs.");
+    }
+    return Optional.of(Plans.read(Path.of(file)));
+  }
+
   /** Takes all the remaining arguments. A scheme that cannot be made goes to the failures. */
   static Experiment plan(
       Arguments arguments, DataFiles reader, String classColumn, List<String> failures)
       throws Exception {
-    String saved = arguments.value("-experiment", "");
-    if (!saved.isEmpty()) {
-      if (Stream.of("-W", "-x", "-split", "-runs").anyMatch(f -> !arguments.values(f).isEmpty())) {
-        throw new IllegalArgumentException(
-            "An -experiment has its own schemes and protocol. Drop -W, -x, -split and -runs.");
-      }
-      List<Path> files = arguments.files();
-      Experiment plan = Plans.read(Path.of(saved));
-      return withFiles(plan, files.isEmpty() ? Plans.files(plan) : files);
-    }
     List<String> lines = arguments.values("-W");
     Plans.Protocol protocol = protocol(arguments);
     List<Path> files = arguments.files();
@@ -57,8 +61,9 @@ final class Entrants {
     return withFiles(Plans.of(schemes, protocol, regression), files);
   }
 
-  /** A file that is named twice would count twice in every test. */
-  private static Experiment withFiles(Experiment plan, List<Path> files) {
+  /** Any named files replace the plan's own. One that came twice would count twice in each test. */
+  static Experiment withFiles(Experiment plan, List<Path> named) {
+    List<Path> files = named.isEmpty() ? Plans.files(plan) : named;
     if (files.isEmpty()) {
       throw new IllegalArgumentException("Name the data files after the options.");
     }

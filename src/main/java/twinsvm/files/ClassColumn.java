@@ -16,6 +16,8 @@ public final class ClassColumn {
   /** Whole numbers are labels if each comes this often on average, and else a quantity. */
   private static final int ROWS_PER_LABEL = 3;
 
+  private static final int MOST_SUSPECT_CODES = 30;
+
   private ClassColumn() {}
 
   /** The index that first, last, a number from 1 or a name stands for. */
@@ -84,6 +86,16 @@ public final class ClassColumn {
             && values.stream().allMatch(value -> value % 1 == 0)
             && (values.size() <= 2 || (!declared && values.size() * ROWS_PER_LABEL <= data.size()));
     if (!(needed ? codes : usual && !declared)) {
+      if (codes && !declared && values.size() <= MOST_SUSPECT_CODES) {
+        notes.add(
+            "the class "
+                + Words.quote(data.classAttribute().name())
+                + " is read as a number to predict. If "
+                + Words.list(labels)
+                + " are labels, give -loader \"-nominal "
+                + (data.classIndex() + 1)
+                + "\".");
+      }
       return data;
     }
     notes.add(

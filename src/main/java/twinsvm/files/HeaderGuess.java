@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import twinsvm.files.TableOptions.DecimalMark;
 
@@ -11,6 +12,8 @@ import twinsvm.files.TableOptions.DecimalMark;
 final class HeaderGuess {
   /** With fewer rows, a label that does not come again proves nothing. */
   private static final int ENOUGH_ROWS = 8;
+
+  private static final Pattern FRACTION = Pattern.compile("[.,]0*[1-9]");
 
   private final List<Line> rows;
   private final Cells cells;
@@ -63,7 +66,17 @@ final class HeaderGuess {
       return counts(row) ? Verdict.NAMES : Verdict.UNSURE;
     }
     boolean fromZero = words.length == 0 && row.cell(0).equals("0") && row.cell(1).equals("1");
-    return fromZero && counts(row) ? Verdict.UNSURE : Verdict.DATA;
+    return counts(row) && (fromZero || allBelowHaveFractions(row)) ? Verdict.UNSURE : Verdict.DATA;
+  }
+
+  /** Evenly rising whole numbers above such rows look like wavelengths or years. */
+  private boolean allBelowHaveFractions(Line row) {
+    List<Line> below = rows.stream().filter(other -> other.number() > row.number()).toList();
+    return below.size() >= ENOUGH_ROWS
+        && below.stream()
+            .allMatch(
+                other ->
+                    IntStream.of(quantities).anyMatch(c -> FRACTION.matcher(other.cell(c)).find()));
   }
 
   /** Where all is text, names are what never comes again. */

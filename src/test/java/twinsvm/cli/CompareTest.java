@@ -72,6 +72,21 @@ class CompareTest {
   }
 
   @Test
+  void aSavedExperimentReadsItsFilesAsBefore() throws Exception {
+    files.clear();
+    StringBuilder table = new StringBuilder("the kind,x,leak,other\n");
+    for (int i = 0; i < 30; i++) {
+      table.append("k%d,%d.5,%d,o%d\n".formatted(i % 2, i % 7, i % 2, i % 3));
+    }
+    write("first.csv", table);
+    compare("-x 3 -c \"the kind\" -loader \"-ignore 3\"" + BOTH);
+    String first = report();
+    files.clear();
+    compare("-force -experiment " + out.resolve("experiment.xml"));
+    assertThat(report()).isEqualTo(first);
+  }
+
+  @Test
   void writesWekasOwnResultsAndAnExperimentThatRunsAgain() throws Exception {
     write("a.csv", "x;class\n" + "1,5;0\n2,5;1\n".repeat(6));
     compare("-x 3 -runs 2" + BOTH + TWIN);

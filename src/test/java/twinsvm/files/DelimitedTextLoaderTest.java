@@ -173,6 +173,7 @@ class DelimitedTextLoaderTest {
         arguments(CLEAN.replace("02,grün,yes", "02,grün,\"yes"), "Line 4, column 5.*never closes"),
         arguments(CLEAN.replace("02,grün", "02,\"grün\"x"), "Line 4, column 4.*closing quote"),
         arguments("400,410,kind\n" + "1.5,2,a\n3.5,4,b\n".repeat(5), "Line 1.*-header yes"),
+        arguments("400,410,420\n" + "1.5,2,0.25\n".repeat(9), "Line 1.*-header yes"),
         arguments("a,b;c\nd,e;f\n", "Line 1.*-separator"),
         arguments("x,y\n1," + "a".repeat(Limits.FIELD_LENGTH + 1), "Line 2, column 2.*limit"),
         arguments("PK\3\4", "workbook"));

@@ -2,8 +2,11 @@ package twinsvm.bridge.study;
 
 import java.beans.IntrospectionException;
 import java.beans.PropertyDescriptor;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -73,7 +76,7 @@ public final class Plans {
     }
     Experiment plan;
     try {
-      plan = Experiment.read(file.toString());
+      plan = withoutFalseAlarms(file);
     } catch (Exception e) {
       throw new IOException(
           "'" + file + "' does not open as an experiment (.xml or .exp) of the Experimenter: " + e,
@@ -87,6 +90,22 @@ public final class Plans {
               + "' has no list of classifiers. Set it up in the Experimenter's simple mode.");
     }
     return plan;
+  }
+
+  /** Weka's reader complains of a property that its own writer adds, and of any older version. */
+  private static Experiment withoutFalseAlarms(Path file) throws Exception {
+    PrintStream out = System.out;
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(said, true, StandardCharsets.UTF_8));
+    try {
+      return Experiment.read(file.toString());
+    } finally {
+      System.setOut(out);
+      said.toString(StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.contains(".classFirst'") && !line.contains("an older version"))
+          .forEach(System.err::println);
+    }
   }
 
   public static List<Classifier> schemes(Experiment plan) {

@@ -99,7 +99,7 @@ public final class Study {
     String reason =
         cause instanceof OutOfMemoryError
             ? "Java ran out of memory. Give it more (-Xmx)."
-            : cause.getMessage() == null ? cause.toString() : cause.getMessage().strip();
+            : CommandLine.reason(cause);
     failures.add(task + reason);
     progress.accept("FAILED: " + task + reason);
   }
