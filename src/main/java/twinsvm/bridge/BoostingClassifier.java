@@ -21,6 +21,7 @@ public abstract class BoostingClassifier extends WrapperClassifier {
       commandLineParamSynopsis = "-iterations <integer>",
       displayOrder = 10)
   @Range(atLeast = 1)
+  @Tuned(times = {0.25, 0.5, 1, 2})
   public int getIterations() {
     return iterations;
   }

@@ -18,15 +18,15 @@ import twinsvm.selection.tuning.SearchResult;
  * @param scoring how rows were held out, in words
  */
 record Choice(
-    KernelScheme scheme,
+    StrictClassifier scheme,
     List<Entry> ranked,
-    Function<Point, KernelScheme> schemeAt,
+    Function<Point, StrictClassifier> schemeAt,
     List<Column> columns,
     String scoring) {
 
   /** An option to report, such as "c1=c2", and the axis of the grid that sets it. */
   record Column(String name, int axis) {
-    String valueIn(KernelScheme candidate) {
+    String valueIn(StrictClassifier candidate) {
       String flag = "-" + name.split("=", -1)[0];
       return Options.specs(candidate).stream()
           .filter(spec -> spec.flag().equals(flag))
@@ -57,7 +57,7 @@ record Choice(
   }
 
   private SearchResult.Candidate candidate(Entry entry, boolean numbers) {
-    KernelScheme candidate = schemeAt.apply(entry.point());
+    StrictClassifier candidate = schemeAt.apply(entry.point());
     Outcome outcome = entry.outcome();
     return new SearchResult.Candidate(
         candidate.getClass().getSimpleName(),

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.LabelledRows;
 import twinsvm.math.Workers;
+import twinsvm.selection.Temperature;
 import twinsvm.solver.Report;
 import weka.classifiers.functions.supportVector.RBFKernel;
 import weka.core.Capabilities;
@@ -25,6 +26,8 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
 
   final SharedOptions shared = new SharedOptions();
   private @Nullable Trained trained;
+  private int calibrationFolds;
+  private @Nullable Temperature temperature;
 
   private record Trained(Fitted fitted, InstanceModel model) implements Serializable {
     private static final long serialVersionUID = 1;
@@ -56,7 +59,20 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
     if (!readsRows()) {
       Arrays.fill(use.inputs(), false);
     }
+    Temperature fitted = Calibration.fit(this, data, calibrationFolds, shared);
     trained = Training.run(data, use, shared, statusLine(), this::train);
+    temperature = fitted;
+  }
+
+  @Override
+  final void calibrate(@Nullable Temperature found, int folds) {
+    temperature = found;
+    calibrationFolds = folds;
+  }
+
+  @Override
+  final void useThreads(int threads) {
+    shared.threads = threads;
   }
 
   private Trained train(Training training) {
@@ -81,19 +97,20 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
     return trained == null ? null : trained.model;
   }
 
-  /** The class probabilities, since there are no planes to score by. */
-  public double[] decisionValues(Instance instance) throws Exception {
-    return distributionForInstance(instance);
-  }
-
+  /** The class probabilities before any calibration, since there are no planes to score by. */
   @Override
-  public double[] distributionForInstance(Instance instance) throws Exception {
+  public double[] decisionValues(Instance instance) throws Exception {
     return predict(List.of(instance), 1)[0];
   }
 
   @Override
+  public double[] distributionForInstance(Instance instance) throws Exception {
+    return Calibration.apply(temperature, predict(List.of(instance), 1))[0];
+  }
+
+  @Override
   public double[][] distributionsForInstances(Instances instances) throws Exception {
-    return predict(instances, shared.threads);
+    return Calibration.apply(temperature, predict(instances, shared.threads));
   }
 
   private double[][] predict(List<Instance> rows, int threads) throws InterruptedException {
@@ -123,7 +140,7 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
     StringBuilder text = new StringBuilder(name).append("\n\n");
     report.notes().forEach(note -> text.append(note).append('\n'));
     report.warnings().forEach(warning -> text.append("WARNING: ").append(warning).append('\n'));
-    return text.append(trained.model.describe()).append('\n').toString();
+    return text.append(trained.model.describe()).append('\n') + Calibration.text(temperature);
   }
 
   @OptionMetadata(
@@ -140,5 +157,20 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
   @Override
   public void setSeed(int value) {
     shared.seed = value;
+  }
+
+  @OptionMetadata(
+      displayName = "calibrationFolds",
+      description = Calibration.FOLDS,
+      commandLineParamName = "calibration-folds",
+      commandLineParamSynopsis = "-calibration-folds <integer>",
+      displayOrder = 107)
+  @Range(atLeast = 2, or = 0)
+  public int getCalibrationFolds() {
+    return calibrationFolds;
+  }
+
+  public void setCalibrationFolds(int value) {
+    calibrationFolds = value;
   }
 }

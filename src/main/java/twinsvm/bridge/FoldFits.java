@@ -93,12 +93,12 @@ final class FoldFits {
   record Cut(List<Instances> trains, List<Instances> tests, Answers answers) {}
 
   /** One result for each scheme, which is empty if it refused any fold. */
-  List<Optional<HeldOut>> run(List<KernelScheme> schemes, Cut cut) throws InterruptedException {
+  List<Optional<HeldOut>> run(List<StrictClassifier> schemes, Cut cut) throws InterruptedException {
     int used = cut.trains.size();
     boolean small = cut.trains.get(0).size() <= MOST_ROWS_SIDE_BY_SIDE;
     int atOnce = small ? Math.min(threads, schemes.size() * used) : 1;
     List<Callable<Optional<HeldOut>>> fits = new ArrayList<>();
-    for (KernelScheme scheme : schemes) {
+    for (StrictClassifier scheme : schemes) {
       for (int fold = 0; fold < used; fold++) {
         Instances train = cut.trains.get(fold);
         Instances test = cut.tests.get(fold);
@@ -113,14 +113,12 @@ final class FoldFits {
         .toList();
   }
 
-  private Optional<HeldOut> fit(KernelScheme copy, int slots, Instances train, Instances test)
+  private Optional<HeldOut> fit(StrictClassifier copy, int slots, Instances train, Instances test)
       throws InterruptedException {
     QuietLog log = new QuietLog(count);
     copy.setLog(log);
-    copy.setNumExecutionSlots(slots);
-    if (copy instanceof CalibratedScheme classifier) {
-      classifier.setCalibrationFolds(0);
-    }
+    copy.useThreads(slots);
+    copy.calibrate(null, 0);
     try {
       copy.buildClassifier(train);
       double[][] predictions = copy.distributionsForInstances(test);

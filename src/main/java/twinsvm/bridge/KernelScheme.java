@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.data.Scaling;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.AdditionalMeasureProducer;
-import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Randomizable;
@@ -19,15 +18,12 @@ public abstract class KernelScheme extends StrictClassifier
     implements Randomizable, AdditionalMeasureProducer {
   private static final long serialVersionUID = 1;
 
-  private final SharedOptions shared = new SharedOptions();
+  final SharedOptions shared = new SharedOptions();
 
   /** The facts of the trained model, or null before training. */
   abstract @Nullable Fitted fitted();
 
   abstract int rowsKept();
-
-  /** The raw scores behind the prediction for a row. */
-  public abstract double[] decisionValues(Instance instance) throws Exception;
 
   /** The planes of the trained model, for pictures. */
   List<ModelPlanes> planes() {
@@ -63,6 +59,11 @@ public abstract class KernelScheme extends StrictClassifier
       return fitted.report().passes();
     }
     return name.equalsIgnoreCase("measureGap") ? fitted.report().gap() : Utils.missingValue();
+  }
+
+  @Override
+  final void useThreads(int threads) {
+    shared.threads = threads;
   }
 
   @OptionMetadata(

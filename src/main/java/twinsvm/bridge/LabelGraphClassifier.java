@@ -27,6 +27,7 @@ public abstract class LabelGraphClassifier extends RowClassifier {
       commandLineParamSynopsis = "-neighbours <integer>",
       displayOrder = 20)
   @Range(atLeast = 0)
+  @Tuned(times = {4, 2, 1, 0.5})
   public int getNeighbours() {
     return neighbours;
   }

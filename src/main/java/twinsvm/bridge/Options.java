@@ -130,10 +130,11 @@ public final class Options {
   }
 
   /**
-   * An untrained scheme with the same options. It shares a kernel or filter, which nobody trains.
+   * An untrained scheme with the same options. It shares a kernel, filter or base, which nobody
+   * trains.
    */
-  static KernelScheme copy(KernelScheme scheme) {
-    KernelScheme copy = (KernelScheme) defaults(scheme);
+  static StrictClassifier copy(StrictClassifier scheme) {
+    StrictClassifier copy = (StrictClassifier) defaults(scheme);
     specs(copy).forEach(spec -> spec.set(copy, spec.get(scheme)));
     return copy;
   }

@@ -18,7 +18,7 @@ import weka.classifiers.functions.supportVector.PolyKernel;
 import weka.classifiers.functions.supportVector.RBFKernel;
 
 /** The values to try for some of a scheme's options. The others stay as the scheme has them. */
-record SearchSpace(KernelScheme scheme, List<Axis> axes) {
+record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
   private static final double[] WIDTHS = {0.0625, 0.25, 1, 4, 16};
   private static final String AUTO_RBF = ".AutoRBFKernel -M ";
   private static final String EXAMPLE = "\"c1=c2: 0.25, 1, 4; K: .PolyKernel, .AutoRBFKernel\"";
@@ -31,7 +31,7 @@ record SearchSpace(KernelScheme scheme, List<Axis> axes) {
   }
 
   /** The space that the text gives, or the scheme's own if it is blank. */
-  static SearchSpace of(KernelScheme scheme, String text) {
+  static SearchSpace of(StrictClassifier scheme, String text) {
     if (text.isBlank()) {
       return declared(scheme);
     }
@@ -45,15 +45,16 @@ record SearchSpace(KernelScheme scheme, List<Axis> axes) {
     }
   }
 
-  private static SearchSpace declared(KernelScheme scheme) {
+  private static SearchSpace declared(StrictClassifier scheme) {
     List<Axis> axes = new ArrayList<>();
     for (OptionSpec spec : Options.specs(scheme)) {
       Tuned tuned = spec.getter().getAnnotation(Tuned.class);
-      if (tuned != null && spec.get(scheme) instanceof Double given) {
+      if (tuned != null && spec.get(scheme) instanceof Number given) {
         List<Object> values =
-            DoubleStream.concat(multiples(given, tuned.times()), Arrays.stream(tuned.values()))
+            DoubleStream.concat(
+                    multiples(given.doubleValue(), tuned.times()), Arrays.stream(tuned.values()))
+                .mapToObj(value -> like(given, value))
                 .distinct()
-                .<Object>mapToObj(Double::valueOf)
                 .toList();
         List<OptionSpec> tied =
             tuned.with().isEmpty()
@@ -64,11 +65,21 @@ record SearchSpace(KernelScheme scheme, List<Axis> axes) {
     }
     // The option with most values is the one that trades against the kernel's width.
     axes.sort(Comparator.comparingInt(axis -> -axis.values.size()));
-    List<Object> kernels = kernels(scheme.getKernel()).<Object>map(Kernels::parse).toList();
+    List<Object> kernels =
+        scheme instanceof KernelScheme own
+            ? kernels(own.getKernel()).<Object>map(Kernels::parse).toList()
+            : List.of();
     Options.specs(scheme).stream()
         .filter(spec -> spec.type() == Kernel.class && !kernels.isEmpty())
         .forEach(spec -> axes.add(0, new Axis(List.of(spec), kernels, kernels.size() / 2)));
     return new SearchSpace(scheme, axes);
+  }
+
+  private static Object like(Number given, double value) {
+    if (given instanceof Integer) {
+      return (int) Math.ceil(value);
+    }
+    return value;
   }
 
   /** An RBF kernel gets other widths, the linear one gets RBF rivals, and any other is kept. */
@@ -95,7 +106,7 @@ record SearchSpace(KernelScheme scheme, List<Axis> axes) {
         .map(factor -> new BigDecimal(value * factor).round(new MathContext(12)).doubleValue());
   }
 
-  private static SearchSpace parsed(KernelScheme scheme, String text) {
+  private static SearchSpace parsed(StrictClassifier scheme, String text) {
     List<Axis> axes = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (String part : words(text, ";")) {
@@ -119,8 +130,8 @@ record SearchSpace(KernelScheme scheme, List<Axis> axes) {
     return new SearchSpace(scheme, axes);
   }
 
-  private static Object value(KernelScheme scheme, List<OptionSpec> tied, String word) {
-    KernelScheme trial = Options.copy(scheme);
+  private static Object value(StrictClassifier scheme, List<OptionSpec> tied, String word) {
+    StrictClassifier trial = Options.copy(scheme);
     for (OptionSpec spec : tied) {
       if (spec.type() != tied.get(0).type()) {
         throw new IllegalArgumentException(spec.flag() + " takes another kind of value.");
@@ -151,8 +162,8 @@ record SearchSpace(KernelScheme scheme, List<Axis> axes) {
   }
 
   /** A new scheme with a candidate's values. */
-  KernelScheme at(Point point) {
-    KernelScheme candidate = Options.copy(scheme);
+  StrictClassifier at(Point point) {
+    StrictClassifier candidate = Options.copy(scheme);
     for (int a = 0; a < axes.size(); a++) {
       Object value = axes.get(a).values.get(point.on(a));
       axes.get(a).tied.forEach(spec -> spec.set(candidate, value));
@@ -162,7 +173,7 @@ record SearchSpace(KernelScheme scheme, List<Axis> axes) {
 
   private boolean isAllowed(Point point) {
     try {
-      KernelScheme candidate = at(point);
+      StrictClassifier candidate = at(point);
       Options.check(candidate);
       candidate.checkOptions();
       return true;

@@ -23,7 +23,7 @@ final class SearchText {
   }
 
   /** The scheme's class, and those options that are not at their defaults and shape its model. */
-  static String commandLine(KernelScheme scheme) {
+  static String commandLine(StrictClassifier scheme) {
     Object defaults = Options.defaults(scheme);
     List<String> words = new ArrayList<>();
     for (OptionSpec spec : Options.specs(scheme)) {

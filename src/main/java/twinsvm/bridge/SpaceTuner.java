@@ -18,7 +18,10 @@ import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.WeightedInstancesHandler;
 
-/** Tunes any scheme on the solver core, by cross-validating copies of it over a search space. */
+/**
+ * Tunes any classifier or regressor of the package, by cross-validating copies of it over a search
+ * space.
+ */
 public abstract class SpaceTuner extends Tuner {
   private static final long serialVersionUID = 1;
 
@@ -38,7 +41,7 @@ public abstract class SpaceTuner extends Tuner {
   private Classifier classifier;
   private String space = "";
 
-  protected SpaceTuner(KernelScheme defaultScheme) {
+  protected SpaceTuner(StrictClassifier defaultScheme) {
     super(DEFAULT_BUDGET);
     classifier = defaultScheme;
   }
@@ -49,16 +52,16 @@ public abstract class SpaceTuner extends Tuner {
   }
 
   private SearchSpace searchSpace() {
-    if (!(classifier instanceof KernelScheme scheme)) {
+    if (!(classifier instanceof StrictClassifier scheme) || scheme instanceof Tuner) {
       throw new IllegalArgumentException(
-          "Option -W takes a classifier or regressor of twinSVM with options of its own to search,"
-              + " such as .PinballSVM, but got "
+          "Option -W takes a classifier or regressor of twinSVM that is no tuner itself, such as"
+              + " .PinballSVM, but got "
               + classifier.getClass().getName()
-              + ". Put the tuner inside a wrapper rather than round it, and tune other schemes"
-              + " with CVParameterSelection.");
+              + ". Put the tuner inside one of Weka's wrappers rather than round it, and tune"
+              + " Weka's own schemes with CVParameterSelection.");
     }
     Options.check(scheme);
-    KernelScheme base = Options.copy(scheme);
+    StrictClassifier base = Options.copy(scheme);
     base.setDoNotCheckCapabilities(
         scheme.getDoNotCheckCapabilities() || getDoNotCheckCapabilities());
     return SearchSpace.of(base, space);
@@ -100,7 +103,7 @@ public abstract class SpaceTuner extends Tuner {
   }
 
   /** The scheme as it was given, or else a point of the user's space, which must be kept to. */
-  private KernelScheme unsearched(SearchSpace within, List<Point> seeds) {
+  private StrictClassifier unsearched(SearchSpace within, List<Point> seeds) {
     return space.isBlank()
         ? within.scheme()
         : within.at(
@@ -131,10 +134,12 @@ public abstract class SpaceTuner extends Tuner {
   private Halving.Scorer scorer(SearchSpace within, FoldFits fits, Round round, Metric metric) {
     FoldFits.Cut cut = fits.cut(round.rows(), foldCount(round.rows()), round.fitsEach());
     return points -> {
-      List<KernelScheme> schemes = points.stream().map(within::at).toList();
-      schemes.stream()
-          .filter(scheme -> scheme.getTolerance() == 0)
-          .forEach(scheme -> scheme.setTolerance(ROUGH_TOLERANCE));
+      List<StrictClassifier> schemes = points.stream().map(within::at).toList();
+      for (StrictClassifier each : schemes) {
+        if (each instanceof KernelScheme scheme && scheme.getTolerance() == 0) {
+          scheme.setTolerance(ROUGH_TOLERANCE);
+        }
+      }
       try {
         return fits.run(schemes, cut).stream()
             .map(held -> held.map(h -> h.judged(cut.answers(), metric)).orElse(Outcome.FAILED))

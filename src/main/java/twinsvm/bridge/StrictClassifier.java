@@ -2,10 +2,12 @@ package twinsvm.bridge;
 
 import java.util.Enumeration;
 import org.jspecify.annotations.Nullable;
+import twinsvm.selection.Temperature;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.LogHandler;
 import weka.core.Option;
@@ -37,6 +39,15 @@ public abstract class StrictClassifier extends AbstractClassifier
     checkOptions();
     DataCheck.require(getCapabilities(), data);
   }
+
+  /** The scores behind the prediction for a row. */
+  public abstract double[] decisionValues(Instance instance) throws Exception;
+
+  /** For a tuner: takes a calibration, and the folds that would find a like one. */
+  void calibrate(@Nullable Temperature found, int folds) {}
+
+  /** For a tuner: sets the threads to use, with 0 for every core. */
+  abstract void useThreads(int threads);
 
   final StatusLine statusLine() {
     return new StatusLine(getClass().getSimpleName(), log);

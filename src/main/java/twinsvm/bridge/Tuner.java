@@ -29,7 +29,7 @@ public abstract class Tuner extends StrictClassifier
   private int threads;
   private @Nullable Finished finished;
 
-  private record Finished(KernelScheme winner, SearchResult result, String scoring)
+  private record Finished(StrictClassifier winner, SearchResult result, String scoring)
       implements Serializable {
     private static final long serialVersionUID = 1;
   }
@@ -54,7 +54,7 @@ public abstract class Tuner extends StrictClassifier
       choice = choose(data, chosen, count);
       fits = count.done() + 1;
     }
-    KernelScheme winner = refit(choice, data);
+    StrictClassifier winner = refit(choice, data);
     finished = new Finished(winner, choice.result(chosen, numbers, fits), choice.scoring());
   }
 
@@ -69,26 +69,29 @@ public abstract class Tuner extends StrictClassifier
     return numbers ? Metric.RMSE : metric == Metric.AUTO ? Metric.ACCURACY : metric;
   }
 
-  private KernelScheme refit(Choice choice, Instances data) throws Exception {
-    KernelScheme winner = choice.scheme();
+  private StrictClassifier refit(Choice choice, Instances data) throws Exception {
+    StrictClassifier winner = choice.scheme();
     winner.setLog(getLog());
     winner.setNumDecimalPlaces(getNumDecimalPlaces());
     if (threads > 0) {
-      winner.setNumExecutionSlots(threads);
+      winner.useThreads(threads);
     }
-    if (winner instanceof CalibratedScheme classifier) {
-      classifier.setCalibrationFolds(0);
-    }
+    winner.calibrate(null, 0);
     winner.buildClassifier(data);
     winner.setLog(null);
-    if (winner instanceof CalibratedScheme classifier && !choice.ranked().isEmpty()) {
-      classifier.adopt(choice.ranked().get(0).outcome().temperature(), folds);
+    if (!choice.ranked().isEmpty()) {
+      winner.calibrate(choice.ranked().get(0).outcome().temperature(), folds);
     }
     return winner;
   }
 
+  @Override
+  final void useThreads(int count) {
+    threads = count;
+  }
+
   /** The winning scheme, trained on all rows. */
-  public KernelScheme winner() {
+  public StrictClassifier winner() {
     return finished().winner;
   }
 
@@ -103,6 +106,7 @@ public abstract class Tuner extends StrictClassifier
   }
 
   /** Those of the winner. */
+  @Override
   public double[] decisionValues(Instance instance) throws Exception {
     return winner().decisionValues(instance);
   }
@@ -136,9 +140,12 @@ public abstract class Tuner extends StrictClassifier
     if (name.equalsIgnoreCase("measureFits")) {
       return finished.result.fits();
     }
-    return name.equalsIgnoreCase("measureSelectionScore")
-        ? finished.result.winner().map(SearchResult.Candidate::score).orElse(Utils.missingValue())
-        : finished.winner.getMeasure(name);
+    if (name.equalsIgnoreCase("measureSelectionScore")) {
+      return finished.result.winner().map(SearchResult.Candidate::score).orElse(Double.NaN);
+    }
+    return finished.winner instanceof AdditionalMeasureProducer producer
+        ? producer.getMeasure(name)
+        : Utils.missingValue();
   }
 
   @Override

@@ -39,6 +39,11 @@ public abstract class TwinTuner extends Tuner {
   protected abstract KernelScheme scheme(TwinSetting setting, boolean numericClass);
 
   @Override
+  public KernelScheme winner() {
+    return (KernelScheme) super.winner();
+  }
+
+  @Override
   public Capabilities getCapabilities() {
     Capabilities capabilities = super.getCapabilities();
     capabilities.enable(Capability.NOMINAL_CLASS);

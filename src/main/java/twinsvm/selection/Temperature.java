@@ -23,6 +23,9 @@ public record Temperature(double power) implements Serializable {
   private static final double STEEPEST = 200;
   private static final int MOST_STEPS = 50;
 
+  /** Held-out probabilities this near to even, as on two rows, tell nothing. */
+  private static final double ROUNDING = 1e-9;
+
   /**
    * Fits the power to held-out rows by maximum likelihood. As in Platt's targets, each label is a
    * little in doubt. A row whose class had no chance, as it had no training rows, tells nothing.
@@ -47,7 +50,7 @@ public record Temperature(double power) implements Serializable {
       observed += shares[k] * ((1 - doubt) * own + doubt * Vectors.sum(logs[k]) / logs[k].length);
       range -= shares[k] * Arrays.stream(logs[k]).min().orElse(0);
     }
-    return range > 1e-300
+    return range > ROUNDING
         ? new Temperature(solve(logs, shares, observed, FLATTEST / range, STEEPEST / range))
         : NEUTRAL;
   }

@@ -15,11 +15,13 @@ import twinsvm.selection.tuning.SearchResult.Candidate;
 import twinsvm.testing.Data;
 import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
+import weka.classifiers.Classifier;
 import weka.classifiers.meta.AutoTune;
 import weka.classifiers.semisupervised.LaplacianSVM;
 import weka.classifiers.twin.TwinSVM;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Utils;
 import weka.gui.Logger;
 
 /** Search spaces, and what the inner folds are given. */
@@ -43,6 +45,22 @@ class AutoTuneTest {
     assertThat(tuner.winner()).isInstanceOf(type);
     assertThat(tuner.searchResult().axes()).anyMatch(axis -> !axis.name().equals("K"));
     assertThat(tuner.searchResult().candidates()).hasSize(4).allMatch(c -> c.score() >= 0);
+  }
+
+  static List<Class<? extends FewLabelsClassifier>> withoutPlanes() {
+    return Schemes.ofType(FewLabelsClassifier.class);
+  }
+
+  @ParameterizedTest
+  @MethodSource("withoutPlanes")
+  void tunesALearnerWithoutPlanesAndKeepsItsUnlabelledRows(Class<?> type) throws Exception {
+    Instances data = Data.blobs(40, 3, 2, 1);
+    data.stream().skip(20).forEach(Instance::setClassMissing);
+    AutoTune tuner = Schemes.create(AutoTune.class, "-folds 2 -budget 5 -W " + type.getName());
+    tuner.buildClassifier(data);
+    assertThat(tuner.toString()).contains("selection scores", "unlabelled rows: 20", "calibrated");
+    Classifier pasted = BaseOption.parse("-W", tuner.winnerCommandLine());
+    assertThat(Utils.toCommandLine(pasted)).isEqualTo(Utils.toCommandLine(tuner.winner()));
   }
 
   @Test

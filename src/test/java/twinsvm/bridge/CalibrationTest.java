@@ -6,13 +6,16 @@ import static twinsvm.testing.Schemes.RBF;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
 import twinsvm.testing.Schemes;
 import weka.classifiers.svm.PinballSVM;
+import weka.classifiers.twin.AutoTwinSVM;
 import weka.classifiers.twin.LargeScalePinballTwinSVM;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializedObject;
 import weka.core.Utils;
@@ -43,6 +46,38 @@ class CalibrationTest {
     assertThat(calibrated.distributionForInstance(data.get(0))).isEqualTo(shares[0]);
     assertThat(Utils.sum(shares[0])).isCloseTo(1, within(1e-12));
     assertThat(calibrated.toString()).contains("calibrated");
+  }
+
+  @ParameterizedTest
+  @MethodSource("withoutPlanes")
+  void soDoesEveryLearnerWithoutPlanes(Class<? extends FewLabelsClassifier> type) throws Exception {
+    // The classes overlap, since no power changes the 0 and 1 of a unanimous vote.
+    Instances data = Data.imbalanced(90, 0.5, 1);
+    data.randomize(new Random(1));
+    data.stream().skip(30).forEach(Instance::setClassMissing);
+    FewLabelsClassifier plain = Schemes.create(type, "");
+    FewLabelsClassifier calibrated = Schemes.create(type, FOLDS);
+    plain.buildClassifier(data);
+    calibrated.buildClassifier(data);
+    Instances unseen = Data.imbalanced(100, 0.5, 2);
+    assertThat(calibrated.distributionsForInstances(unseen))
+        .isNotEqualTo(plain.distributionsForInstances(unseen));
+    for (Instance row : unseen) {
+      assertThat(calibrated.classifyInstance(row)).isEqualTo(plain.classifyInstance(row));
+      assertThat(calibrated.decisionValues(row)).isEqualTo(plain.decisionValues(row));
+    }
+  }
+
+  static List<Class<? extends FewLabelsClassifier>> withoutPlanes() {
+    return Schemes.ofType(FewLabelsClassifier.class);
+  }
+
+  @Test
+  void twoRowsDoNotMakeATunerSure() throws Exception {
+    Instances two = Data.of(2, new double[] {0, 0, 0}, new double[] {1, 1, 1});
+    AutoTwinSVM tuner = new AutoTwinSVM();
+    tuner.buildClassifier(two);
+    assertThat(tuner.distributionForInstance(two.get(0))[0]).isBetween(0.51, 0.9);
   }
 
   @Test

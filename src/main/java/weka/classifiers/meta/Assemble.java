@@ -5,6 +5,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.Tuned;
 import twinsvm.bridge.meta.PseudoLabelBoosting;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
@@ -43,6 +44,7 @@ public class Assemble extends BoostingClassifier {
       commandLineParamSynopsis = "-beta <number>",
       displayOrder = 11)
   @Range(above = 0, atMost = 1)
+  @Tuned(values = {1, 0.9, 0.6})
   public double getBeta() {
     return beta;
   }

@@ -5,6 +5,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.Tuned;
 import twinsvm.bridge.WrapperClassifier;
 import twinsvm.bridge.meta.TwoViews;
 import weka.core.OptionMetadata;
@@ -98,6 +99,7 @@ public class CoTraining extends WrapperClassifier {
       commandLineParamSynopsis = "-iterations <integer>",
       displayOrder = 13)
   @Range(atLeast = 0)
+  @Tuned(times = {0.25, 0.5, 1, 2})
   public int getIterations() {
     return iterations;
   }

@@ -4,6 +4,7 @@ import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.Tuned;
 import twinsvm.bridge.WrapperClassifier;
 import twinsvm.bridge.meta.SelfLabelling;
 import weka.core.OptionMetadata;
@@ -48,6 +49,7 @@ public class SelfTraining extends WrapperClassifier implements WeightedInstances
       commandLineParamSynopsis = "-tau <number>",
       displayOrder = 10)
   @Range(above = 0, atMost = 1)
+  @Tuned(values = {0.99, 0.9, 0.75, 0.6})
   public double getTau() {
     return tau;
   }

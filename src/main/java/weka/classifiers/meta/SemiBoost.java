@@ -6,6 +6,7 @@ import twinsvm.bridge.InstanceModel;
 import twinsvm.bridge.LabelGraphClassifier;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.Tuned;
 import twinsvm.bridge.meta.SimilarityBoosting;
 import twinsvm.method.semi.HeatGraph;
 import weka.core.OptionMetadata;
@@ -49,6 +50,7 @@ public class SemiBoost extends BoostingClassifier {
       commandLineParamSynopsis = "-share <number>",
       displayOrder = 11)
   @Range(above = 0, atMost = 1)
+  @Tuned(times = {0.5, 1, 2})
   public double getShare() {
     return share;
   }

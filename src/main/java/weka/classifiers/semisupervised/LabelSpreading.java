@@ -3,6 +3,7 @@ package weka.classifiers.semisupervised;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.LabelGraphClassifier;
 import twinsvm.bridge.Range;
+import twinsvm.bridge.Tuned;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.semi.RowModel;
 import twinsvm.method.semi.Spreading;
@@ -46,6 +47,7 @@ public class LabelSpreading extends LabelGraphClassifier {
       commandLineParamSynopsis = "-alpha <number>",
       displayOrder = 10)
   @Range(above = 0, below = 1)
+  @Tuned(values = {0.99, 0.9, 0.5, 0.2})
   public double getAlpha() {
     return alpha;
   }

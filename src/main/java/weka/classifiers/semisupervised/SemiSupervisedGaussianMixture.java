@@ -3,6 +3,7 @@ package weka.classifiers.semisupervised;
 import twinsvm.bridge.Citation;
 import twinsvm.bridge.Range;
 import twinsvm.bridge.RowClassifier;
+import twinsvm.bridge.Tuned;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.semi.Mixture;
 import twinsvm.method.semi.RowModel;
@@ -48,6 +49,7 @@ public class SemiSupervisedGaussianMixture extends RowClassifier {
       commandLineParamSynopsis = "-ridge <number>",
       displayOrder = 10)
   @Range(above = 0)
+  @Tuned(times = {100, 10, 1, 0.1})
   public double getRidge() {
     return ridge;
   }
