@@ -86,15 +86,8 @@ public final class ClassColumn {
             && values.stream().allMatch(value -> value % 1 == 0)
             && (values.size() <= 2 || (!declared && values.size() * ROWS_PER_LABEL <= data.size()));
     if (!(needed ? codes : usual && !declared)) {
-      if (codes && !declared && values.size() <= MOST_SUSPECT_CODES) {
-        notes.add(
-            "the class "
-                + Words.quote(data.classAttribute().name())
-                + " is read as a number to predict. If "
-                + Words.list(labels)
-                + " are labels, give -loader \"-nominal "
-                + (data.classIndex() + 1)
-                + "\".");
+      if (codes && !declared) {
+        noteCodes(data.classAttribute(), labels, notes);
       }
       return data;
     }
@@ -107,6 +100,14 @@ public final class ClassColumn {
     return new Conversion(
             data, withLabels(data, labels), IntStream.range(0, data.numAttributes()).toArray())
         .apply(notes);
+  }
+
+  private static void noteCodes(Attribute target, List<String> codes, Notes notes) {
+    if (codes.size() <= MOST_SUSPECT_CODES) {
+      notes.add(
+          "the class %s is read as a number to predict. If %s are labels, give -loader \"-nominal %d\"."
+              .formatted(Words.quote(target.name()), Words.list(codes), target.index() + 1));
+    }
   }
 
   private static Instances withLabels(Instances data, List<String> labels) {

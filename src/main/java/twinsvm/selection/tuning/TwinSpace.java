@@ -22,7 +22,7 @@ public final class TwinSpace {
   private static final double FIRST_WIDTH = 1.0 / 64;
   private static final int RIDGES = 11;
 
-  /** A linear classifier's ridge has long stopped mattering here. */
+  /** A linear model's ridge has long stopped mattering here. */
   private static final int LAST_LINEAR_RIDGE = 6;
 
   /** Under lower ridges, descent crawls. */
@@ -71,7 +71,7 @@ public final class TwinSpace {
         2,
         point ->
             point.on(KERNEL) > 0
-                || ((numbers || point.on(RIDGE) <= LAST_LINEAR_RIDGE)
+                || (point.on(RIDGE) <= LAST_LINEAR_RIDGE
                     && setting(point).scaling() != Scaling.NONE),
         point -> List.of(point.on(KERNEL) == 0, point.on(SCALING), point.on(BALANCE)));
   }
