@@ -44,7 +44,15 @@ final class Kernels {
       return (Kernel) WekaPackageClassLoaderManager.objectForName(full);
     } catch (Exception notThere) {
       // Weka's search of every class takes a while, so it comes second.
+      return search(name);
+    }
+  }
+
+  private static Kernel search(String name) {
+    try {
       return Kernel.forName(name, new String[0]);
+    } catch (Exception | LinkageError e) {
+      throw new IllegalArgumentException("No one kernel has that name.", e);
     }
   }
 

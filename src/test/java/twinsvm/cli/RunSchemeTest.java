@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import twinsvm.testing.Data;
+import weka.classifiers.twin.AutoTwinSVM;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
@@ -67,6 +68,18 @@ class RunSchemeTest {
           .as(file)
           .isEqualTo(expected);
     }
+  }
+
+  @Test
+  void codesThatARegressorWillPredictDrawANote() throws Exception {
+    write("codes.csv", "x,kind\n" + "1.5,0\n2.5,1\n3.5,2\n".repeat(4));
+    List<String> notes = new ArrayList<>();
+    Instances data =
+        new DataFiles(new DelimitedTextLoader(), notes::add)
+            .read(
+                folder.resolve("codes.csv"), "last", List.of(new AutoTwinSVM().getCapabilities()));
+    assertThat(data.classAttribute().isNumeric()).isTrue();
+    assertThat(notes).anyMatch(note -> note.contains("-loader \"-nominal 2\""));
   }
 
   @Test
