@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,9 +39,7 @@ import javax.swing.text.JTextComponent;
  * sends Swing's own events, so that it leaves a developer's mouse and keyboard alone.
  */
 final class Screen {
-  /** Two minutes or more. Counting looks, not time, forgives a machine that stalls. */
-  private static final int MOST_LOOKS = 8000;
-
+  private static final long PATIENCE_SECONDS = 120;
   private static final Path SHOTS = Path.of("target/screenshots");
 
   private Screen() {}
@@ -49,7 +48,7 @@ final class Screen {
   static <T> T read(Callable<T> question) throws Exception {
     FutureTask<T> task = new FutureTask<>(question);
     SwingUtilities.invokeLater(task);
-    return task.get();
+    return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
   }
 
   /** Returns once the action has ended, or has opened a modal dialog. */
@@ -59,7 +58,8 @@ final class Screen {
   }
 
   static <T> T await(String what, Callable<Optional<T>> search) throws Exception {
-    for (int look = 0; look < MOST_LOOKS; look++) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (System.nanoTime() < end) {
       Optional<T> found = read(search);
       if (found.isPresent()) {
         return found.get();
