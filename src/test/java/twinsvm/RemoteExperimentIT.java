@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.swing.DefaultListModel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import twinsvm.bridge.study.Plans;
 import twinsvm.testing.Clustered;
 import twinsvm.testing.LoopbackEngine;
 import weka.classifiers.Classifier;
@@ -95,9 +95,7 @@ class RemoteExperimentIT {
     experiment.setResultProducer(folds);
     experiment.setResultListener(listener);
     experiment.setRunUpper(2);
-    DefaultListModel<File> files = new DefaultListModel<>();
-    files.addElement(new File(DATA).getAbsoluteFile());
-    experiment.setDatasets(files);
+    Plans.setFiles(experiment, List.of(Path.of(DATA).toAbsolutePath()));
     experiment.setUsePropertyIterator(true);
     experiment.setPropertyPath(
         new PropertyNode[] {

@@ -21,6 +21,9 @@ public abstract class CalibratedScheme extends KernelScheme {
 
   /** Builds the model and its calibration, or leaves both as they were. */
   protected final void buildCalibrated(Instances data, Build build) throws Exception {
+    if (calibrationFolds > 0) {
+      check(data);
+    }
     Temperature fitted = Calibration.fit(this, data, calibrationFolds, shared);
     build.run();
     temperature = fitted;

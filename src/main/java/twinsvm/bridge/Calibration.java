@@ -18,13 +18,13 @@ final class Calibration {
 
   private Calibration() {}
 
+  /** The scheme has checked its options and the data. */
   static @Nullable Temperature fit(
       StrictClassifier scheme, Instances data, int wantedFolds, SharedOptions options)
-      throws Exception {
+      throws InterruptedException {
     if (wantedFolds == 0) {
       return null;
     }
-    scheme.check(data);
     try (StatusLine status = scheme.statusLine()) {
       FitCount count = new FitCount(status);
       boolean weighted = scheme instanceof WeightedInstancesHandler;

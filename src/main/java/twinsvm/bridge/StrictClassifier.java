@@ -47,7 +47,7 @@ public abstract class StrictClassifier extends AbstractClassifier
   void calibrate(@Nullable Temperature found, int folds) {}
 
   /** For a tuner: sets the threads to use, with 0 for every core. */
-  abstract void useThreads(int threads);
+  void useThreads(int threads) {}
 
   final StatusLine statusLine() {
     return new StatusLine(getClass().getSimpleName(), log);

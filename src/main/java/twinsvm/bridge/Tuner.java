@@ -85,11 +85,6 @@ public abstract class Tuner extends StrictClassifier
     return winner;
   }
 
-  @Override
-  final void useThreads(int count) {
-    threads = count;
-  }
-
   /** The winning scheme, trained on all rows. */
   public StrictClassifier winner() {
     return finished().winner;

@@ -71,7 +71,7 @@ final class HeaderGuess {
 
   /** Evenly rising whole numbers above such rows look like wavelengths or years. */
   private boolean allBelowHaveFractions(Line row) {
-    List<Line> below = rows.stream().filter(other -> other.number() > row.number()).toList();
+    List<Line> below = rowsBelow(row);
     return below.size() >= ENOUGH_ROWS
         && below.stream()
             .allMatch(
@@ -104,10 +104,14 @@ final class HeaderGuess {
         && counts.values().stream().allMatch(count -> count > 2);
   }
 
+  private List<Line> rowsBelow(Line row) {
+    return rows.stream().filter(other -> other.number() > row.number()).toList();
+  }
+
   private Map<String, Integer> below(Line row, int column) {
     Map<String, Integer> counts = new HashMap<>();
-    for (Line other : rows) {
-      if (other.number() > row.number() && !cells.isMissing(other.cell(column))) {
+    for (Line other : rowsBelow(row)) {
+      if (!cells.isMissing(other.cell(column))) {
         counts.merge(Words.loose(other.cell(column)), 1, Integer::sum);
       }
     }

@@ -26,6 +26,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.CommandLine;
 
 /**
  * Shows a picture, or in words why there is none. Call it on the event thread; it makes, draws and
@@ -114,7 +115,7 @@ public final class PicturePanel extends JPanel {
     if (failure instanceof OutOfMemoryError) {
       return "There is too little memory for this picture. Give Java more with -Xmx.";
     }
-    return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    return CommandLine.reason(failure);
   }
 
   @Override

@@ -10,7 +10,6 @@ import twinsvm.math.Vectors;
 
 /** The kind of feature map that a method's planes lie in, before any rows are seen. */
 public sealed interface Space {
-
   /** The map for rows in this JVM. */
   FeatureMap on(Rows rows, double[] weights, Workspace work);
 

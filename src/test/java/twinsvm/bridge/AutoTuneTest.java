@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.selection.tuning.SearchResult.Axis;
 import twinsvm.selection.tuning.SearchResult.Candidate;
 import twinsvm.testing.Data;
+import twinsvm.testing.Learner;
 import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import weka.classifiers.Classifier;
@@ -47,16 +48,13 @@ class AutoTuneTest {
     assertThat(tuner.searchResult().candidates()).hasSize(4).allMatch(c -> c.score() >= 0);
   }
 
-  static List<Class<? extends FewLabelsClassifier>> withoutPlanes() {
-    return Schemes.ofType(FewLabelsClassifier.class);
-  }
-
   @ParameterizedTest
-  @MethodSource("withoutPlanes")
-  void tunesALearnerWithoutPlanesAndKeepsItsUnlabelledRows(Class<?> type) throws Exception {
+  @MethodSource("twinsvm.testing.Learner#withoutPlanes")
+  void tunesALearnerWithoutPlanesAndKeepsItsUnlabelledRows(Learner learner) throws Exception {
     Instances data = Data.blobs(40, 3, 2, 1);
     data.stream().skip(20).forEach(Instance::setClassMissing);
-    AutoTune tuner = Schemes.create(AutoTune.class, "-folds 2 -budget 5 -W " + type.getName());
+    AutoTune tuner =
+        Schemes.create(AutoTune.class, "-folds 2 -budget 5 -W " + learner.type().getName());
     tuner.buildClassifier(data);
     assertThat(tuner.toString()).contains("selection scores", "unlabelled rows: 20", "calibrated");
     Classifier pasted = BaseOption.parse("-W", tuner.winnerCommandLine());

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
+import twinsvm.testing.Learner;
 import twinsvm.testing.Schemes;
 import weka.classifiers.svm.PinballSVM;
 import weka.classifiers.twin.AutoTwinSVM;
@@ -49,14 +50,14 @@ class CalibrationTest {
   }
 
   @ParameterizedTest
-  @MethodSource("withoutPlanes")
-  void soDoesEveryLearnerWithoutPlanes(Class<? extends FewLabelsClassifier> type) throws Exception {
+  @MethodSource("twinsvm.testing.Learner#withoutPlanes")
+  void soDoesEveryLearnerWithoutPlanes(Learner learner) throws Exception {
     // The classes overlap, since no power changes the 0 and 1 of a unanimous vote.
     Instances data = Data.imbalanced(90, 0.5, 1);
     data.randomize(new Random(1));
     data.stream().skip(30).forEach(Instance::setClassMissing);
-    FewLabelsClassifier plain = Schemes.create(type, "");
-    FewLabelsClassifier calibrated = Schemes.create(type, FOLDS);
+    StrictClassifier plain = learner.create("");
+    StrictClassifier calibrated = learner.create(FOLDS);
     plain.buildClassifier(data);
     calibrated.buildClassifier(data);
     Instances unseen = Data.imbalanced(100, 0.5, 2);
@@ -66,10 +67,6 @@ class CalibrationTest {
       assertThat(calibrated.classifyInstance(row)).isEqualTo(plain.classifyInstance(row));
       assertThat(calibrated.decisionValues(row)).isEqualTo(plain.decisionValues(row));
     }
-  }
-
-  static List<Class<? extends FewLabelsClassifier>> withoutPlanes() {
-    return Schemes.ofType(FewLabelsClassifier.class);
   }
 
   @Test
