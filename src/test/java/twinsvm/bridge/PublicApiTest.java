@@ -10,8 +10,10 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +23,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import twinsvm.testing.GenericTypes;
 import twinsvm.testing.Schemes;
 import weka.core.OptionHandler;
 
 /**
  * What programs may rely on, listed in a file for each public class: its types, constructors,
- * methods, bean properties, enum constants and flags. Lines are added, and never changed.
+ * methods, bean properties, enum constants and flags. The public classes are those under weka.*,
+ * and those under twinsvm.* that their signatures expose. Lines are added, and never changed.
  */
 class PublicApiTest {
   private static final Path FOLDER = Path.of("src/test/resources/api");
@@ -75,12 +79,39 @@ class PublicApiTest {
 
   private static Map<String, Set<String>> current() throws Exception {
     Map<String, Set<String>> current = new TreeMap<>();
-    for (Class<?> found : Schemes.CLASSES) {
-      if (Modifier.isPublic(found.getModifiers())) {
+    Deque<Class<?>> pending = new ArrayDeque<>(Schemes.CLASSES);
+    while (!pending.isEmpty()) {
+      Class<?> found = pending.pop();
+      if (Modifier.isPublic(found.getModifiers()) && !current.containsKey(found.getName())) {
         current.put(found.getName(), describe(found));
+        exposedBy(found).filter(PublicApiTest::isOurs).forEach(pending::add);
       }
     }
     return current;
+  }
+
+  private static Stream<Class<?>> exposedBy(Class<?> type) {
+    List<Type> types = new ArrayList<>();
+    Arrays.stream(type.getFields()).forEach(field -> types.add(field.getGenericType()));
+    if (isWhollyPublic(type)) {
+      Arrays.stream(type.getConstructors())
+          .forEach(made -> types.addAll(List.of(made.getGenericParameterTypes())));
+    }
+    for (Method method : methods(type)) {
+      types.add(method.getGenericReturnType());
+      types.addAll(List.of(method.getGenericParameterTypes()));
+    }
+    return types.stream().flatMap(GenericTypes::classesIn);
+  }
+
+  /** Programs receive the exposed twinsvm types, and neither construct nor extend them. */
+  private static boolean isWhollyPublic(Class<?> type) {
+    return Schemes.CLASSES.contains(type);
+  }
+
+  /** Of an exposed enum, only the constants are public. */
+  private static List<Method> methods(Class<?> type) {
+    return type.isEnum() && !isWhollyPublic(type) ? List.of() : List.of(type.getMethods());
   }
 
   private static Set<String> describe(Class<?> type) throws Exception {
@@ -91,10 +122,12 @@ class PublicApiTest {
         s -> s.getName().startsWith("twinsvm.") || !Modifier.isPublic(s.getModifiers()));
     supertypes.forEach(supertype -> lines.add("is " + supertype.getName()));
     supertypes.remove(type);
-    if (!Modifier.isFinal(type.getModifiers())) {
-      lines.add("can be extended");
+    if (isWhollyPublic(type)) {
+      if (!Modifier.isFinal(type.getModifiers())) {
+        lines.add("can be extended");
+      }
+      Arrays.stream(type.getConstructors()).forEach(made -> lines.add("new" + signature(made)));
     }
-    Arrays.stream(type.getConstructors()).forEach(made -> lines.add("new" + signature(made)));
     Arrays.stream(type.getFields())
         .filter(field -> isOurs(field.getDeclaringClass()))
         .forEach(
@@ -108,7 +141,7 @@ class PublicApiTest {
         describeProperty(getter, setter, lines);
       }
     }
-    for (Method method : type.getMethods()) {
+    for (Method method : methods(type)) {
       boolean promised = supertypes.stream().anyMatch(supertype -> declares(supertype, method));
       if (isOurs(method.getDeclaringClass()) && !promised && !accessors.contains(method)) {
         String kind = Modifier.isStatic(method.getModifiers()) ? "static " : "method ";

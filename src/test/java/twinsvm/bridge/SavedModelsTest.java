@@ -20,8 +20,10 @@ import twinsvm.testing.Schemes;
 import twinsvm.testing.Schemes.Setup;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.svm.MultiTargetSVR;
+import weka.classifiers.svm.RobustKernelSVM;
 import weka.classifiers.svm.WorstViolatorSVM;
 import weka.classifiers.twin.AutoTwinSVM;
+import weka.classifiers.twin.TwinParametricSVM;
 import weka.classifiers.twin.TwinSVM;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -57,6 +59,11 @@ class SavedModelsTest {
     for (Class<? extends Tuner> type : Schemes.ofType(Tuner.class)) {
       requireSaved(type.getSimpleName(), Schemes.create(type, "-budget 11"), Data.mixed(16, 1));
     }
+  }
+
+  /** Models with the classes that only some options or data bring in. See SavedClassesTest. */
+  @BeforeAll
+  static void everySpecialCaseHasASavedModel() throws Exception {
     requireSaved("tuned-regressor", Schemes.create(AutoTwinSVM.class, ""), Numeric.mixed(16, 1));
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
@@ -65,6 +72,11 @@ class SavedModelsTest {
         new Setup(TwinSVM.class, "-multiclass one-vs-rest -K \".PolyKernel -E 2 -L\"");
     requireSaved("three-classes-polynomial", polynomial, Data.blobs(15, 3, 3, 1));
     requireSaved("three-classes-puk", new Setup(TwinSVM.class, "-K .Puk"), Data.blobs(15, 3, 3, 1));
+    Setup largestScore = new Setup(RobustKernelSVM.class, "-multiclass one-vs-rest");
+    requireSaved("three-classes-largest-score", largestScore, Data.blobs(15, 3, 3, 1));
+    // Classes with the same mean collapse both planes, and the larger class is predicted.
+    double[][] sameMean = {{-1, 1, 0}, {1, -1, 0}, {2, 2, 0}, {-2, -2, 0}, {1, 2, 1}, {-1, -2, 1}};
+    requireSaved("larger-class", new TwinParametricSVM(), Data.of(2, sameMean));
   }
 
   private static void requireBothKernels(Class<? extends KernelScheme> type, Instances data)

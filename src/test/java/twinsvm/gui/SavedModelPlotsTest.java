@@ -33,7 +33,12 @@ class SavedModelPlotsTest {
     String name = model.getClass().getSimpleName();
     assertThat(Svg.words(plots.draw(Choice.of(View.REGIONS)).svg())).contains(name);
     if (model instanceof KernelScheme || model instanceof Tuner) {
-      assertThat(Svg.words(plots.draw(Choice.of(View.TWIN)).svg())).contains(name);
+      if (file.endsWith("larger-class.model")) {
+        assertThatThrownBy(() -> plots.draw(Choice.of(View.TWIN)))
+            .hasMessageContaining("Both planes have collapsed");
+      } else {
+        assertThat(Svg.words(plots.draw(Choice.of(View.TWIN)).svg())).contains(name);
+      }
       // The text of a linear model lists its terms.
       if (model.toString().matches("(?s).*=\n  [-+] .*")) {
         assertThat(Svg.words(plots.draw(Choice.of(View.WEIGHTS)).svg())).contains("weights");

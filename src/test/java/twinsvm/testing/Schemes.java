@@ -26,17 +26,23 @@ public final class Schemes {
 
   private static final Path COMPILED = Path.of("target/classes");
 
-  /** The product's classes under weka.*, without the tests. */
-  public static final List<Class<?>> CLASSES = compiledUnder("weka");
+  /** The product's classes, without the tests. */
+  public static final List<Class<?>> ALL_CLASSES = compiled();
+
+  /** Those under weka.*. */
+  public static final List<Class<?>> CLASSES =
+      ALL_CLASSES.stream().filter(type -> type.getName().startsWith("weka.")).toList();
 
   private Schemes() {}
 
-  private static List<Class<?>> compiledUnder(String folder) {
-    try (Stream<Path> files = Files.walk(COMPILED.resolve(folder))) {
+  private static List<Class<?>> compiled() {
+    try (Stream<Path> files = Files.walk(COMPILED)) {
       List<Class<?>> classes = new ArrayList<>();
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
         String name = COMPILED.relativize(file).toString().replace(File.separatorChar, '.');
-        classes.add(Class.forName(name.replaceFirst("\\.class$", "")));
+        classes.add(
+            Class.forName(
+                name.replaceFirst("\\.class$", ""), false, Schemes.class.getClassLoader()));
       }
       return classes;
     } catch (IOException | ClassNotFoundException e) {
