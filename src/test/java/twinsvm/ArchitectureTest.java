@@ -2,13 +2,18 @@ package twinsvm;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import twinsvm.testing.Schemes;
 import weka.core.OptionHandler;
@@ -21,6 +26,7 @@ class ArchitectureTest {
           "math",
           "data",
           "kernel",
+          "neighbours",
           "solver",
           "method",
           "selection",
@@ -40,6 +46,28 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(LAYERS.subList(k + 1, LAYERS.size())))
           .allowEmptyShould(true)
           .check(CLASSES);
+    }
+  }
+
+  /** Every package and sub-package counts on its own, those under weka too. None is exempt. */
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everyPackageStatesItsJobAndStaysSmall() throws IOException {
+    for (String name : CLASSES.stream().map(JavaClass::getPackageName).distinct().toList()) {
+      Path folder = Path.of("src/main/java", name.replace('.', '/'));
+      if (name.startsWith("twinsvm.")) {
+        assertThat(folder.resolve("package-info.java")).exists();
+      }
+      // Saved models hold the names of the base classes in the bridge, so they cannot move.
+      if (!name.equals("twinsvm.bridge")) {
+        try (Stream<Path> files = Files.list(folder)) {
+          assertThat(files.filter(Files::isRegularFile).count()).as(name).isLessThanOrEqualTo(36);
+        }
+      }
     }
   }
 

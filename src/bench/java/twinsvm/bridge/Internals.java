@@ -6,7 +6,7 @@ import twinsvm.data.Scaling;
 import twinsvm.kernel.Polynomial;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.LabelledRows;
 import twinsvm.data.Scaling;
 import twinsvm.kernel.LinearPlane;
@@ -51,7 +52,7 @@ public record AttributeShares(double[] shares, List<String> warnings) implements
           }
           double total = Vectors.sum(sums);
           Arrays.setAll(sums, a -> total > 0 ? sums[a] / total : 0);
-          return new AttributeShares(sums, training.work().report().warnings());
+          return new AttributeShares(sums, training.work().log().report().warnings());
         });
   }
 

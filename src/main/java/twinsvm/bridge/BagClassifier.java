@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.checks.DataCheck;
 import twinsvm.data.Bags;
 import twinsvm.method.bag.BagMethod;
 import twinsvm.method.bag.Positive;
 import twinsvm.selection.BagModel;
 import twinsvm.selection.BagModel.Side;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -111,11 +112,11 @@ public abstract class BagClassifier extends CalibratedScheme
 
   private Trained fit(Bags bags, int[] labels, Attribute classes, Training training) {
     Workspace work = training.work();
-    work.note("Training bags: " + bags.size());
+    work.log().note("Training bags: " + bags.size());
     // The problems have a row per bag, so the bags decide what is small enough to solve exactly.
     Workspace byBag = new Workspace(work.settings(), bags.size(), work.workers(), work::progress);
     BagModel model = BagModel.fit(bags, labels, classes.numValues(), positive, method(), byBag);
-    work.add(byBag.report());
+    work.log().add(byBag.log().report());
     return new Trained(Fitted.of(training), classes, model);
   }
 

@@ -1,5 +1,7 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.OptionSpec;
+import twinsvm.bridge.options.Range;
 import twinsvm.method.semi.Balance;
 import twinsvm.method.semi.Transductive;
 import weka.core.OptionMetadata;

@@ -1,5 +1,7 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
 import twinsvm.data.Scaling;
 import weka.core.OptionMetadata;
 

@@ -1,6 +1,7 @@
 package twinsvm.bridge;
 
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.options.Range;
 import twinsvm.selection.Temperature;
 import weka.core.Instances;
 import weka.core.OptionMetadata;

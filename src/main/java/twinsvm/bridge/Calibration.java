@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.report.StatusLine;
 import twinsvm.selection.Temperature;
-import twinsvm.selection.tuning.Answers;
 import twinsvm.selection.tuning.FitCount;
+import twinsvm.selection.tuning.Targets;
 import weka.core.Instances;
 import weka.core.WeightedInstancesHandler;
 
@@ -35,7 +36,7 @@ final class Calibration {
       }
       count.plan(folds);
       FoldFits.Cut cut = fits.cut(fits.labelledRows(), folds, folds);
-      Answers answers = cut.answers();
+      Targets answers = cut.answers();
       Temperature fitted =
           fits.run(List.of(scheme), cut)
               .get(0)

@@ -2,6 +2,7 @@ package twinsvm.bridge;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import twinsvm.bridge.checks.DataCheck;
 import twinsvm.data.Scaling;
 import twinsvm.math.Workers;
 import weka.core.Attribute;
@@ -15,7 +16,8 @@ import weka.core.Instances;
  * @param distancesOnly whether the kernel sees only differences, so that centring is harmless and
  *     saves digits
  */
-record EncodingPlan(Instances header, boolean[] inputs, Scaling scaling, boolean distancesOnly) {
+public record EncodingPlan(
+    Instances header, boolean[] inputs, Scaling scaling, boolean distancesOnly) {
   /** Rows are stored whole above this share of entries that are not 0. */
   private static final double DENSE_ROWS = 0.6;
 
@@ -34,7 +36,7 @@ record EncodingPlan(Instances header, boolean[] inputs, Scaling scaling, boolean
     int[] firstColumn = new int[count + 1];
     double stored = 0;
     for (int a = 0; a < count; a++) {
-      int columns = inputs[a] ? columns(header.attribute(a)) : 0;
+      int columns = inputs[a] ? DataCheck.columns(header.attribute(a)) : 0;
       firstColumn[a + 1] = firstColumn[a] + columns;
       double density = inputs[a] ? summaries[a].density() : 0;
       stored += columns > 1 || density > DENSE_COLUMN ? 1 : density;
@@ -63,11 +65,6 @@ record EncodingPlan(Instances header, boolean[] inputs, Scaling scaling, boolean
             .filter(a -> shift[a] != 0 || firstColumn[a + 1] - firstColumn[a] > 1)
             .toArray();
     return new Encoding(header, firstColumn, typical, shift, scale, centre, storedAtZero, dense);
-  }
-
-  /** Two labels need one indicator, as in Weka's NominalToBinary. */
-  static int columns(Attribute attribute) {
-    return attribute.isNominal() && attribute.numValues() > 2 ? attribute.numValues() : 1;
   }
 
   double origin(AttributeSummary summary) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.options.Range;
 import twinsvm.data.LabelledRows;
 import twinsvm.math.Workers;
 import twinsvm.selection.Temperature;
@@ -83,9 +84,9 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
             .toArray();
     int classes = training.encoding().header().numClasses();
     LabelledRows rows = new LabelledRows(training.rows(), training.weights(), labels, classes);
-    training.work().note(SemiSupervisedClassifier.counts(labels));
+    training.work().log().note(SemiSupervisedClassifier.counts(labels));
     if (rows.presentClasses().length == 1) {
-      training.work().warn("The labels are all of one class. Label some rows of another.");
+      training.work().log().warn("The labels are all of one class. Label some rows of another.");
     }
     InstanceModel model =
         fit(new TrainingSet(training.instances(), training.encoding(), rows, training.work()));

@@ -7,7 +7,7 @@ import twinsvm.data.Rows;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.solver.Report;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.core.Instance;
 
 /**
@@ -40,7 +40,8 @@ record Fitted(int format, Encoding encoding, String kernel, int trainingRows, Re
   }
 
   static Fitted of(Encoding encoding, int rows, Workspace work) {
-    return new Fitted(FORMAT, encoding, work.settings().kernel().describe(), rows, work.report());
+    return new Fitted(
+        FORMAT, encoding, work.settings().kernel().describe(), rows, work.log().report());
   }
 
   /** Refuses a row's scores if they have overflowed. */

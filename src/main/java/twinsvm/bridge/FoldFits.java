@@ -10,12 +10,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import twinsvm.bridge.options.Options;
+import twinsvm.bridge.report.QuietLog;
 import twinsvm.math.Workers;
 import twinsvm.method.Collapse;
-import twinsvm.selection.tuning.Answers;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Folds;
 import twinsvm.selection.tuning.HeldOut;
+import twinsvm.selection.tuning.Targets;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -29,7 +31,7 @@ final class FoldFits {
 
   private final Instances data;
   private final int[] labelled;
-  private final Answers answers;
+  private final Targets answers;
   private final Folds folds;
   private final int threads;
   private final FitCount count;
@@ -47,8 +49,8 @@ final class FoldFits {
     return row.classIndex() >= 0 && !row.classIsMissing() && row.weight() > 0;
   }
 
-  static Answers answers(List<Instance> rows, Instances header, boolean weighted) {
-    return new Answers(
+  static Targets answers(List<Instance> rows, Instances header, boolean weighted) {
+    return new Targets(
         rows.stream().mapToDouble(Instance::classValue).toArray(),
         rows.stream().mapToDouble(row -> weighted ? row.weight() : 1).toArray(),
         header.classIndex() >= 0 && header.classAttribute().isNominal() ? header.numClasses() : 0);
@@ -90,7 +92,7 @@ final class FoldFits {
   }
 
   /** Some folds, and the answers for their held-out rows in the order of {@link #run}. */
-  record Cut(List<Instances> trains, List<Instances> tests, Answers answers) {}
+  record Cut(List<Instances> trains, List<Instances> tests, Targets answers) {}
 
   /** One result for each scheme, which is empty if it refused any fold. */
   List<Optional<HeldOut>> run(List<StrictClassifier> schemes, Cut cut) throws InterruptedException {
@@ -102,7 +104,8 @@ final class FoldFits {
       for (int fold = 0; fold < used; fold++) {
         Instances train = cut.trains.get(fold);
         Instances test = cut.tests.get(fold);
-        fits.add(() -> fit(Options.copy(scheme), threads / atOnce, train, test));
+        fits.add(
+            () -> fit(Options.copy(scheme, StrictClassifier.class), threads / atOnce, train, test));
       }
     }
     List<Optional<HeldOut>> results = runAll(fits, atOnce);

@@ -1,5 +1,6 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.Range;
 import weka.core.OptionMetadata;
 
 /** A classifier whose function is smooth over a graph of neighbouring rows. */

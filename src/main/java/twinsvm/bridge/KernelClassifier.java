@@ -11,7 +11,7 @@ import twinsvm.selection.ClassModel;
 import twinsvm.selection.ClassRule;
 import twinsvm.selection.Contest;
 import twinsvm.selection.Decomposition;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;

@@ -1,5 +1,6 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.Range;
 import twinsvm.data.Scaling;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.Capabilities;

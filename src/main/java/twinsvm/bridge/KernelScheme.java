@@ -5,6 +5,7 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.options.Range;
 import twinsvm.data.Scaling;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.AdditionalMeasureProducer;

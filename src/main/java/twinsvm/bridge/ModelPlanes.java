@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import twinsvm.bridge.meta.Hidden;
 import twinsvm.data.Rows;
 import twinsvm.kernel.LinearPlane;
 import twinsvm.kernel.Plane;
@@ -64,11 +63,9 @@ public final class ModelPlanes {
     return model instanceof KernelClassifier classifier ? classifier.selfTrained() : null;
   }
 
-  /** The model of a scheme that hid labels from another; otherwise null. */
-  public static @Nullable Hidden hidden(Object model) {
-    return model instanceof FewLabelsClassifier scheme && scheme.model() instanceof Hidden inner
-        ? inner
-        : null;
+  /** The model of a scheme without planes of its own; otherwise null. */
+  public static @Nullable InstanceModel instanceModel(Object model) {
+    return model instanceof FewLabelsClassifier scheme ? scheme.model() : null;
   }
 
   static List<ModelPlanes> ofContests(Fitted fitted, List<Contest> contests) {

@@ -1,5 +1,7 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
 import weka.core.OptionMetadata;
 
 /** A twin classifier whose loss is the pinball loss. */

@@ -1,11 +1,12 @@
 package twinsvm.bridge;
 
 import java.util.List;
+import twinsvm.bridge.options.Range;
 import twinsvm.data.LabelledRows;
 import twinsvm.data.Scaling;
 import twinsvm.math.Workers;
 import twinsvm.method.semi.RowModel;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.core.Instance;
 import weka.core.OptionMetadata;
 

@@ -11,6 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import twinsvm.bridge.options.KernelOption;
+import twinsvm.bridge.options.OptionSpec;
+import twinsvm.bridge.options.Options;
+import twinsvm.bridge.options.SelfScalingKernel;
+import twinsvm.bridge.options.Tuned;
 import twinsvm.selection.tuning.Grid;
 import twinsvm.selection.tuning.Point;
 import weka.classifiers.functions.supportVector.Kernel;
@@ -67,7 +72,7 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
     axes.sort(Comparator.comparingInt(axis -> -axis.values.size()));
     List<Object> kernels =
         scheme instanceof KernelScheme own
-            ? kernels(own.getKernel()).<Object>map(Kernels::parse).toList()
+            ? kernels(own.getKernel()).<Object>map(KernelOption::parse).toList()
             : List.of();
     Options.specs(scheme).stream()
         .filter(spec -> spec.type() == Kernel.class && !kernels.isEmpty())
@@ -131,7 +136,7 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
   }
 
   private static Object value(StrictClassifier scheme, List<OptionSpec> tied, String word) {
-    StrictClassifier trial = Options.copy(scheme);
+    StrictClassifier trial = Options.copy(scheme, StrictClassifier.class);
     for (OptionSpec spec : tied) {
       if (spec.type() != tied.get(0).type()) {
         throw new IllegalArgumentException(spec.flag() + " takes another kind of value.");
@@ -163,7 +168,7 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
 
   /** A new scheme with a candidate's values. */
   StrictClassifier at(Point point) {
-    StrictClassifier candidate = Options.copy(scheme);
+    StrictClassifier candidate = Options.copy(scheme, StrictClassifier.class);
     for (int a = 0; a < axes.size(); a++) {
       Object value = axes.get(a).values.get(point.on(a));
       axes.get(a).tied.forEach(spec -> spec.set(candidate, value));

@@ -3,6 +3,8 @@ package twinsvm.bridge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import twinsvm.bridge.options.OptionSpec;
+import twinsvm.bridge.options.Options;
 import twinsvm.selection.tuning.SearchResult;
 import twinsvm.selection.tuning.SearchResult.Candidate;
 import weka.classifiers.functions.supportVector.Kernel;

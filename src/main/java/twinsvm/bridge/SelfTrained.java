@@ -8,7 +8,7 @@ import weka.core.Utils;
 import weka.filters.Filter;
 
 /**
- * The filter and the classifier of one round of {@link SelfTraining}.
+ * The filter and the classifier of one round of {@link FilterSelfTraining}.
  *
  * @param counts the numbers of given labels and unlabelled rows, in words
  */

@@ -23,7 +23,7 @@ public abstract class SemiSupervisedClassifier extends KernelClassifier {
   @Override
   final void review(ClassModel model, TrainingSet data) {
     LabelledRows rows = data.encoded();
-    data.work().note(counts(rows.labels()));
+    data.work().log().note(counts(rows.labels()));
     int[] present = rows.presentClasses();
     if (present.length < 2) {
       return;
@@ -42,6 +42,7 @@ public abstract class SemiSupervisedClassifier extends KernelClassifier {
     // Where the labels themselves are nearly all of one class, such a model may well be right.
     if (shares[top] >= NEARLY_ALL && 1 - shares[top] < othersGiven / 2) {
       data.work()
+          .log()
           .warn(
               "The model predicts one class, '"
                   + data.encoding().header().classAttribute().value(top)

@@ -2,7 +2,7 @@ package twinsvm.bridge;
 
 import java.io.Serializable;
 import twinsvm.data.Scaling;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Landmarks;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.classifiers.functions.supportVector.PolyKernel;
 
@@ -29,7 +29,7 @@ final class SharedOptions implements Serializable {
 
   Kernel kernel = new PolyKernel();
   Scaling scaling = Scaling.STANDARDISE;
-  int landmarks = Workspace.AUTOMATIC;
+  int landmarks = Landmarks.AUTOMATIC;
   double tolerance;
   int seed = 1;
   int threads;

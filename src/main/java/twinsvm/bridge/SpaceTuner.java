@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import twinsvm.bridge.options.Options;
 import twinsvm.selection.tuning.Entry;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Grid;
@@ -61,7 +62,7 @@ public abstract class SpaceTuner extends Tuner {
               + " Weka's own schemes with CVParameterSelection.");
     }
     Options.check(scheme);
-    StrictClassifier base = Options.copy(scheme);
+    StrictClassifier base = Options.copy(scheme, StrictClassifier.class);
     base.setDoNotCheckCapabilities(
         scheme.getDoNotCheckCapabilities() || getDoNotCheckCapabilities());
     return SearchSpace.of(base, space);
@@ -78,7 +79,8 @@ public abstract class SpaceTuner extends Tuner {
   }
 
   @Override
-  final Choice choose(Instances data, Metric metric, FitCount count) throws InterruptedException {
+  final TuningOutcome choose(Instances data, Metric metric, FitCount count)
+      throws InterruptedException {
     SearchSpace within = searchSpace();
     boolean weighted = classifier instanceof WeightedInstancesHandler;
     FoldFits fits = new FoldFits(data, weighted, getNumExecutionSlots(), getSeed(), count);
@@ -91,15 +93,16 @@ public abstract class SpaceTuner extends Tuner {
         Training.stoppable(
             () -> halving.run(seeds, round -> scorer(within, fits, round, metric), count));
     List<Entry> ranked = Entry.ranked(entries, grid, metric);
-    List<Choice.Column> columns =
+    List<TuningOutcome.Column> columns =
         IntStream.range(0, within.axes().size())
-            .mapToObj(axis -> new Choice.Column(within.axes().get(axis).name(), axis))
+            .mapToObj(axis -> new TuningOutcome.Column(within.axes().get(axis).name(), axis))
             .toList();
     if (ranked.isEmpty() || ranked.get(0).outcome().failed()) {
-      return new Choice(unsearched(within, seeds), List.of(), within::at, columns, "");
+      return new TuningOutcome(unsearched(within, seeds), List.of(), within::at, columns, "");
     }
     String scoring = scoring(ranked.get(0).rows());
-    return new Choice(within.at(ranked.get(0).point()), ranked, within::at, columns, scoring);
+    return new TuningOutcome(
+        within.at(ranked.get(0).point()), ranked, within::at, columns, scoring);
   }
 
   /** The scheme as it was given, or else a point of the user's space, which must be kept to. */

@@ -2,6 +2,11 @@ package twinsvm.bridge;
 
 import java.util.Enumeration;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.options.Options;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.CommandLine;
+import twinsvm.bridge.report.StatusLine;
 import twinsvm.selection.Temperature;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;

@@ -1,6 +1,9 @@
 package twinsvm.bridge;
 
 import java.util.Enumeration;
+import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.options.Options;
+import twinsvm.bridge.report.CommandLine;
 import weka.attributeSelection.ASEvaluation;
 import weka.attributeSelection.AttributeSelection;
 import weka.core.Instances;

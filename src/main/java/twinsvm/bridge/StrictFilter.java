@@ -1,6 +1,9 @@
 package twinsvm.bridge;
 
 import java.util.Enumeration;
+import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.options.Options;
+import twinsvm.bridge.report.CommandLine;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Option;

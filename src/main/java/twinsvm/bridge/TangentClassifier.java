@@ -1,5 +1,7 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
 import twinsvm.method.semi.Manifold;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.OptionMetadata;

@@ -6,11 +6,13 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import twinsvm.bridge.checks.Misreads;
+import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.math.Workers;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.classifiers.functions.supportVector.PrecomputedKernelMatrixKernel;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -82,7 +84,7 @@ record Training(
           () -> {
             Training training = prepare(data, use, options, status);
             T model = fit.apply(training);
-            status.warn(training.work.report().warnings());
+            status.warn(training.work.log().report().warnings());
             return model;
           });
     }
@@ -127,7 +129,7 @@ record Training(
         new Workspace.Settings(kernel, options.landmarks, options.tolerance, options.seed);
     Workspace work = new Workspace(settings, rows.size(), workers, status);
     if (!lookUp) {
-      Misreads.warnings(data, instances).forEach(work::warn);
+      Misreads.warnings(data, instances).forEach(work.log()::warn);
     }
     return new Training(instances, encoding, rows, weights, work);
   }

@@ -2,7 +2,7 @@ package twinsvm.bridge;
 
 import java.util.List;
 import twinsvm.data.LabelledRows;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.core.Instance;
 
 /**

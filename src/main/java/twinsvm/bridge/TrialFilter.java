@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
 import twinsvm.math.Vectors;
 import weka.core.Attribute;
 import weka.core.Capabilities;

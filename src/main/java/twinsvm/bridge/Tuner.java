@@ -5,6 +5,10 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.options.Options;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
+import twinsvm.bridge.report.StatusLine;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Metric;
 import twinsvm.selection.tuning.SearchResult;
@@ -39,7 +43,7 @@ public abstract class Tuner extends StrictClassifier
   }
 
   /** Searches by a metric that suits the class, with all of the budget but one fit. */
-  abstract Choice choose(Instances data, Metric chosen, FitCount count) throws Exception;
+  abstract TuningOutcome choose(Instances data, Metric chosen, FitCount count) throws Exception;
 
   @Override
   public void buildClassifier(Instances data) throws Exception {
@@ -47,7 +51,7 @@ public abstract class Tuner extends StrictClassifier
     checkOptions();
     boolean numbers = data.classIndex() >= 0 && data.classAttribute().isNumeric();
     Metric chosen = metricFor(numbers);
-    Choice choice;
+    TuningOutcome choice;
     int fits;
     try (StatusLine status = statusLine()) {
       FitCount count = new FitCount(status);
@@ -69,7 +73,7 @@ public abstract class Tuner extends StrictClassifier
     return numbers ? Metric.RMSE : metric == Metric.AUTO ? Metric.ACCURACY : metric;
   }
 
-  private StrictClassifier refit(Choice choice, Instances data) throws Exception {
+  private StrictClassifier refit(TuningOutcome choice, Instances data) throws Exception {
     StrictClassifier winner = choice.scheme();
     winner.setLog(getLog());
     winner.setNumDecimalPlaces(getNumDecimalPlaces());

@@ -1,6 +1,8 @@
 package twinsvm.bridge;
 
-import twinsvm.method.regression.Bounds;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.method.regression.BoundSettings;
 import weka.core.OptionMetadata;
 
 /** A regressor that predicts midway between a lower function f1 and an upper function f2. */
@@ -14,8 +16,8 @@ public abstract class TwinRegressor extends KernelRegressor {
   private double epsilon1 = 0.1;
   private double epsilon2 = 0.1;
 
-  protected final Bounds bounds() {
-    return new Bounds(c1, c2, c3, c4, epsilon1, epsilon2);
+  protected final BoundSettings bounds() {
+    return new BoundSettings(c1, c2, c3, c4, epsilon1, epsilon2);
   }
 
   @OptionMetadata(

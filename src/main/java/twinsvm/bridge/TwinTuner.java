@@ -6,13 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import twinsvm.bridge.options.KernelOption;
+import twinsvm.bridge.report.QuietLog;
+import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Scaling;
 import twinsvm.math.Workers;
-import twinsvm.selection.tuning.Answers;
 import twinsvm.selection.tuning.Entry;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Metric;
 import twinsvm.selection.tuning.Refit;
+import twinsvm.selection.tuning.Targets;
 import twinsvm.selection.tuning.TwinSearch;
 import twinsvm.selection.tuning.TwinSearch.Encoded;
 import twinsvm.selection.tuning.TwinSetting;
@@ -54,12 +57,12 @@ public abstract class TwinTuner extends Tuner {
   }
 
   @Override
-  final Choice choose(Instances data, Metric metric, FitCount count) throws Exception {
+  final TuningOutcome choose(Instances data, Metric metric, FitCount count) throws Exception {
     check(data);
     Training.Use use = Training.Use.of(data, false, true);
     Map<Scaling, Encoded> encodings = encodings(data, use, new StatusLine("", new QuietLog(count)));
     List<Instance> rows = IntStream.of(use.rowsOf(data)).mapToObj(data::get).toList();
-    Answers answers = FoldFits.answers(rows, data, true);
+    Targets answers = FoldFits.answers(rows, data, true);
     int budget = rows.size() < 2 ? 0 : getBudget() - 1;
     TwinSearch search =
         new TwinSearch(
@@ -76,7 +79,7 @@ public abstract class TwinTuner extends Tuner {
     Refit refit = search.refit(ranked);
     winner.setLandmarks(refit.landmarks());
     winner.setTolerance(refit.tolerance());
-    return new Choice(
+    return new TuningOutcome(
         winner,
         ranked,
         point -> complete(search.setting(point), numbers),
@@ -126,19 +129,20 @@ public abstract class TwinTuner extends Tuner {
     KernelScheme scheme = scheme(setting, numbers);
     scheme.setScaling(setting.scaling());
     scheme.setKernel(
-        Kernels.parse(setting.isLinear() ? ".PolyKernel" : ".AutoRBFKernel -M " + setting.width()));
+        KernelOption.parse(
+            setting.isLinear() ? ".PolyKernel" : ".AutoRBFKernel -M " + setting.width()));
     return scheme;
   }
 
-  private static List<Choice.Column> columns(boolean numbers) {
-    List<Choice.Column> columns = new ArrayList<>();
-    columns.add(new Choice.Column("K", TwinSpace.KERNEL));
-    columns.add(new Choice.Column("c3=c4", TwinSpace.RIDGE));
-    columns.add(new Choice.Column("N", TwinSpace.SCALING));
-    columns.add(new Choice.Column("c1=c2", TwinSpace.LOSS));
+  private static List<TuningOutcome.Column> columns(boolean numbers) {
+    List<TuningOutcome.Column> columns = new ArrayList<>();
+    columns.add(new TuningOutcome.Column("K", TwinSpace.KERNEL));
+    columns.add(new TuningOutcome.Column("c3=c4", TwinSpace.RIDGE));
+    columns.add(new TuningOutcome.Column("N", TwinSpace.SCALING));
+    columns.add(new TuningOutcome.Column("c1=c2", TwinSpace.LOSS));
     if (!numbers) {
-      columns.add(new Choice.Column("tau", TwinSpace.LOSS));
-      columns.add(new Choice.Column("memberships", TwinSpace.BALANCE));
+      columns.add(new TuningOutcome.Column("tau", TwinSpace.LOSS));
+      columns.add(new TuningOutcome.Column("memberships", TwinSpace.BALANCE));
     }
     return columns;
   }

@@ -1,5 +1,7 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
 import twinsvm.method.GeneralizedPinball;
 import weka.core.OptionMetadata;
 

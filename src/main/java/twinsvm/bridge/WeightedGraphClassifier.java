@@ -1,5 +1,6 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.Range;
 import twinsvm.method.semi.EdgeWeights;
 import twinsvm.method.semi.NeighbourGraph;
 import weka.core.OptionMetadata;

@@ -1,6 +1,5 @@
 package twinsvm.bridge;
 
-import twinsvm.bridge.meta.BaseLearner;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.Logistic;
 import weka.core.Capabilities;
@@ -22,13 +21,6 @@ public abstract class WrapperClassifier extends FewLabelsClassifier {
 
   protected WrapperClassifier(Classifier base) {
     classifier = base;
-  }
-
-  protected final BaseLearner base(TrainingSet data) {
-    if (!(classifier instanceof StrictClassifier)) {
-      Misreads.requireRoomForIdentifiers(data.encoding().header(), data.instances());
-    }
-    return new BaseLearner(classifier, data, getLog());
   }
 
   @Override

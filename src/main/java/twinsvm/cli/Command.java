@@ -1,6 +1,6 @@
 package twinsvm.cli;
 
-import twinsvm.bridge.CommandLine;
+import twinsvm.bridge.report.CommandLine;
 import weka.core.CommandlineRunnable;
 
 /** A command of the launcher. A failure prints its message and makes the launcher exit with 1. */

@@ -31,7 +31,7 @@ public final class Compare extends Command {
     -force
     \tReplaces earlier results in that folder.
     """
-        + Entrants.HELP
+        + ExperimentBuilder.HELP
         + """
         -c <attribute>
         \tThe class: first, last (the default), a number or a name.
@@ -45,7 +45,7 @@ public final class Compare extends Command {
     Path output = Path.of(arguments.required("-o", "the folder for the results"));
     StudyFolder folder = new StudyFolder(output, arguments.flag("-force"));
     Analysis analysis = Analysis.from(arguments);
-    Optional<Experiment> saved = Entrants.saved(arguments);
+    Optional<Experiment> saved = ExperimentBuilder.saved(arguments);
     Reading reading = Reading.from(arguments, saved.map(Experiment::getNotes).orElse(""));
     String classColumn = reading.classColumn();
     DelimitedTextLoader loader = new DelimitedTextLoader();
@@ -57,8 +57,8 @@ public final class Compare extends Command {
     List<String> failures = new ArrayList<>();
     Experiment plan =
         saved.isPresent()
-            ? Entrants.withFiles(saved.get(), arguments.files())
-            : Entrants.plan(arguments, files, classColumn, failures);
+            ? ExperimentBuilder.withFiles(saved.get(), arguments.files())
+            : ExperimentBuilder.plan(arguments, files, classColumn, failures);
     plan.setNotes(reading.addedTo(plan.getNotes()));
     failures.forEach(failure -> System.err.println("FAILED: " + failure));
     List<Classifier> schemes = Plans.schemes(plan);

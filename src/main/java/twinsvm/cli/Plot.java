@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import twinsvm.gui.Choice;
 import twinsvm.gui.ModelPlots;
 import twinsvm.gui.Picture;
+import twinsvm.gui.PlotRequest;
 import twinsvm.gui.View;
 import weka.core.CapabilitiesHandler;
 import weka.core.Instances;
@@ -69,7 +69,7 @@ public final class Plot extends Command {
     SavedModel saved = SavedModel.read(modelFile);
     ModelPlots plots = new ModelPlots(saved.model(), data(saved, rows, files));
     View shown = view != null ? view : axesGiven ? View.REGIONS : plots.firstView();
-    Picture picture = plots.draw(new Choice(shown, across, up, classes));
+    Picture picture = plots.draw(new PlotRequest(shown, across, up, classes));
     picture
         .sized(width > 0 ? width : picture.width(), height > 0 ? height : picture.height())
         .save(output);

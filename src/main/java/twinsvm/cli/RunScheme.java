@@ -3,7 +3,7 @@ package twinsvm.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import twinsvm.bridge.CommandLine;
+import twinsvm.bridge.report.CommandLine;
 import weka.Run;
 import weka.core.CommandlineRunnable;
 import weka.core.WekaPackageClassLoaderManager;

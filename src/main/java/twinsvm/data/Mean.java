@@ -11,9 +11,9 @@ import twinsvm.math.Vectors;
  */
 public record Mean(double[] point, double weight) {
 
-  /** The mean over a group from each block. */
+  /** The mean over a group from each shard. */
   public static <B extends WeightedRows> Mean of(Sums<B> data, Task<B, Group> group) {
-    double[] sums = data.run(Pass.sum(block -> sums(block.rows(), group.on(block))));
+    double[] sums = data.run(Pass.sum(shard -> sums(shard.rows(), group.on(shard))));
     int width = sums.length - 1;
     double[] point = Vectors.scaled(1 / sums[width], Arrays.copyOf(sums, width));
     return new Mean(point, sums[width]);

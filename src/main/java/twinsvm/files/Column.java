@@ -124,10 +124,10 @@ interface Column {
   /** Labels, in the order in which they first come. */
   final class OfLabels implements Column {
     private final ColumnSurvey survey;
-    private final Labels.Merging merging;
+    private final ColumnLabels.Merging merging;
     private final Map<String, int[]> indexAndCount = new LinkedHashMap<>();
 
-    OfLabels(ColumnSurvey survey, Labels.Merging merging) {
+    OfLabels(ColumnSurvey survey, ColumnLabels.Merging merging) {
       this.survey = survey;
       this.merging = merging;
     }
@@ -144,7 +144,7 @@ interface Column {
     public Attribute finish(List<double[]> rows, int position, Notes notes) {
       List<String> spellings = List.copyOf(indexAndCount.keySet());
       int[] counts = indexAndCount.values().stream().mapToInt(label -> label[1]).toArray();
-      Labels labels = Labels.of(spellings, counts, merging, survey, notes);
+      ColumnLabels labels = ColumnLabels.of(spellings, counts, merging, survey, notes);
       for (double[] row : rows) {
         if (!Double.isNaN(row[position])) {
           row[position] = labels.indexOfSpelling()[(int) row[position]];

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import twinsvm.bridge.AttributeRange;
+import twinsvm.bridge.options.AttributeRange;
 import twinsvm.files.ColumnSurvey.Cell;
 import twinsvm.files.Numbers.Form;
 import twinsvm.files.TableOptions.DecimalMark;
@@ -57,11 +57,11 @@ final class ColumnTypes {
     notes.detected(usedCommas ? "decimal commas" : "decimal points");
   }
 
-  private Labels.Merging merging(boolean isClass, boolean test) {
+  private ColumnLabels.Merging merging(boolean isClass, boolean test) {
     if (options.getExactLabels() || test) {
-      return Labels.Merging.KEEP;
+      return ColumnLabels.Merging.KEEP;
     }
-    return isClass ? Labels.Merging.MERGE : Labels.Merging.MENTION;
+    return isClass ? ColumnLabels.Merging.MERGE : ColumnLabels.Merging.MENTION;
   }
 
   private void order(String flag, String range, int type, int width) {

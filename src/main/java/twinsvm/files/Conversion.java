@@ -115,7 +115,9 @@ final class Conversion {
       return exact;
     }
     int loose =
-        looseLabels.computeIfAbsent(a, any -> loose(attribute)).getOrDefault(Labels.key(text), -1);
+        looseLabels
+            .computeIfAbsent(a, any -> loose(attribute))
+            .getOrDefault(ColumnLabels.key(text), -1);
     if (loose < 0 && a == result.classIndex()) {
       // As a missing class the row would drop out of the score, and flatter it.
       throw refusal(
@@ -136,7 +138,7 @@ final class Conversion {
   private static Map<String, Integer> loose(Attribute attribute) {
     Map<String, Integer> indices = new HashMap<>();
     for (int k = 0; k < attribute.numValues(); k++) {
-      indices.merge(Labels.key(attribute.value(k)), k, (first, second) -> -1);
+      indices.merge(ColumnLabels.key(attribute.value(k)), k, (first, second) -> -1);
     }
     return indices;
   }

@@ -1,9 +1,9 @@
 package twinsvm.files;
 
 import java.util.Enumeration;
-import twinsvm.bridge.AttributeRange;
-import twinsvm.bridge.Options;
-import twinsvm.bridge.Range;
+import twinsvm.bridge.options.AttributeRange;
+import twinsvm.bridge.options.Options;
+import twinsvm.bridge.options.Range;
 import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;

@@ -71,7 +71,7 @@ final class Axes {
   /** The usable attributes, first those that explain most of the model's predictions. */
   static List<Attribute> ranked(Subject subject) throws Exception {
     double[] predictions = subject.predictions();
-    int[] nonZeros = Sample.nonZeros(subject.rows());
+    int[] nonZeros = ShownRows.nonZeros(subject.rows());
     IdentityHashMap<Attribute, Double> merits = new IdentityHashMap<>();
     List<Attribute> usable = usable(subject);
     usable.stream()

@@ -43,8 +43,8 @@ public final class ModelPlots {
     return Axes.usable(subject).isEmpty() ? View.TWIN : View.REGIONS;
   }
 
-  public Picture draw(Choice given) throws Exception {
-    Choice choice = settle(given);
+  public Picture draw(PlotRequest given) throws Exception {
+    PlotRequest choice = settle(given);
     ModelPlanes planes = subject.planes().isEmpty() ? null : planes(choice.classes());
     return switch (choice.view()) {
       case REGIONS -> regions(choice, planes);
@@ -58,7 +58,7 @@ public final class ModelPlots {
   }
 
   /** The same choice with nothing left open, and attributes by name. */
-  Choice settle(Choice choice) throws Exception {
+  PlotRequest settle(PlotRequest choice) throws Exception {
     if (choice.view().needsRows() && subject.rows().isEmpty()) {
       throw new IllegalArgumentException("This picture shows rows, but the data has none.");
     }
@@ -72,9 +72,10 @@ public final class ModelPlots {
       if (!choice.classes().isEmpty()) {
         throw new IllegalArgumentException("This model has no planes between classes to choose.");
       }
-      return new Choice(choice.view(), axes.get(0), axes.get(1), List.of());
+      return new PlotRequest(choice.view(), axes.get(0), axes.get(1), List.of());
     }
-    return new Choice(choice.view(), axes.get(0), axes.get(1), labels(planes(choice.classes())));
+    return new PlotRequest(
+        choice.view(), axes.get(0), axes.get(1), labels(planes(choice.classes())));
   }
 
   /** What a view's axis can be. */
@@ -99,7 +100,7 @@ public final class ModelPlots {
         : subject.planes().stream().map(this::labels).toList();
   }
 
-  private Picture regions(Choice choice, @Nullable ModelPlanes planes) throws Exception {
+  private Picture regions(PlotRequest choice, @Nullable ModelPlanes planes) throws Exception {
     Instances rows = subject.rows();
     Attribute up = choice.up().isEmpty() ? null : rows.attribute(choice.up());
     boolean second = up != null && up.index() != rows.classIndex();
@@ -112,7 +113,7 @@ public final class ModelPlots {
         : RegressionPlots.curves(subject, slice, planes);
   }
 
-  private List<String> attributes(Choice choice) throws Exception {
+  private List<String> attributes(PlotRequest choice) throws Exception {
     if (Axes.usable(subject).isEmpty()) {
       throw new IllegalArgumentException(
           "Regions need a numeric or nominal attribute as an axis, and this data has none. The twin"

@@ -26,7 +26,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.jspecify.annotations.Nullable;
-import twinsvm.bridge.CommandLine;
+import twinsvm.bridge.report.CommandLine;
 
 /**
  * Shows a picture, or in words why there is none. Call it on the event thread; it makes, draws and

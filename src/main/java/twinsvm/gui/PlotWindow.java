@@ -19,13 +19,13 @@ final class PlotWindow {
   private final Callable<ModelPlots> source;
   private final PicturePanel panel = new PicturePanel();
   private final Map<View, JToggleButton> tabs = new EnumMap<>(View.class);
-  private final Map<View, Choice> chosen = new EnumMap<>(View.class);
+  private final Map<View, PlotRequest> chosen = new EnumMap<>(View.class);
   private final Picker<String> across = new Picker<>("Across", name -> name, this::pickAcross);
   private final Picker<String> up = new Picker<>("Up", name -> name, this::pickUp);
   private final Picker<List<String>> pair =
       new Picker<>("Planes", PlotWindow::words, this::pickPair);
 
-  private Choice current = Choice.of(View.REGIONS);
+  private PlotRequest current = PlotRequest.of(View.REGIONS);
   private List<String> classes = List.of();
   private int request;
 
@@ -48,7 +48,7 @@ final class PlotWindow {
     ButtonGroup group = new ButtonGroup();
     for (View view : View.values()) {
       JToggleButton tab = new JToggleButton(view.title());
-      tab.addActionListener(event -> show(chosen.getOrDefault(view, Choice.of(view))));
+      tab.addActionListener(event -> show(chosen.getOrDefault(view, PlotRequest.of(view))));
       tabs.put(view, tab);
       group.add(tab);
       views.add(tab);
@@ -72,13 +72,13 @@ final class PlotWindow {
   /** Taking the other axis's attribute swaps the two. */
   private void pickAcross(String name) {
     String other = name.equals(current.up()) ? current.across() : current.up();
-    show(new Choice(current.view(), name, other, classes));
+    show(new PlotRequest(current.view(), name, other, classes));
   }
 
   private void pickUp(String name) {
     boolean swap = name.equals(current.across());
     String other = !swap ? current.across() : across.offers(current.up()) ? current.up() : "";
-    show(new Choice(current.view(), other, name, classes));
+    show(new PlotRequest(current.view(), other, name, classes));
   }
 
   private void pickPair(List<String> labels) {
@@ -86,20 +86,21 @@ final class PlotWindow {
     show(current);
   }
 
-  private void show(@Nullable Choice wanted) {
+  private void show(@Nullable PlotRequest wanted) {
     int mine = ++request;
     List<String> labels = classes;
     List.of(across, up, pair).forEach(Picker::lock);
     panel.show(() -> draw(wanted, labels, mine));
   }
 
-  private Picture draw(@Nullable Choice wanted, List<String> labels, int mine) throws Exception {
+  private Picture draw(@Nullable PlotRequest wanted, List<String> labels, int mine)
+      throws Exception {
     ModelPlots ready = plots == null ? source.call() : plots;
     // Work that is stopped halfway may leave rows in a filter, so the copy is kept only on success.
     plots = null;
-    Choice asked = wanted == null ? Choice.of(ready.firstView()) : wanted;
+    PlotRequest asked = wanted == null ? PlotRequest.of(ready.firstView()) : wanted;
     View view = asked.view();
-    Choice choice = ready.settle(new Choice(view, asked.across(), asked.up(), labels));
+    PlotRequest choice = ready.settle(new PlotRequest(view, asked.across(), asked.up(), labels));
     List<String> acrossNames = ready.axes(view, false);
     List<String> upNames = ready.axes(view, true);
     List<List<String>> pairs = view == View.SEARCH ? List.of() : ready.pairs();
@@ -117,7 +118,7 @@ final class PlotWindow {
     return picture;
   }
 
-  private void settled(Choice choice) {
+  private void settled(PlotRequest choice) {
     current = choice;
     classes = choice.classes();
     chosen.put(choice.view(), choice);

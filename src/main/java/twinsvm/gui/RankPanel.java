@@ -2,14 +2,14 @@ package twinsvm.gui;
 
 import javax.swing.JButton;
 import twinsvm.bridge.study.Ranking;
-import weka.classifiers.evaluation.RankTester;
+import twinsvm.bridge.study.RankingTester;
 import weka.gui.experiment.ResultsPanel;
 
 /** The Experimenter's Analyse tab, with the rank tests and their diagram. */
 final class RankPanel extends ResultsPanel {
   private static final long serialVersionUID = 1;
 
-  private static final String NAME = new RankTester().getDisplayName();
+  private static final String NAME = new RankingTester().getDisplayName();
 
   // Weka's list of testers is raw.
   @SuppressWarnings("unchecked")
@@ -36,14 +36,14 @@ final class RankPanel extends ResultsPanel {
     }
   }
 
-  private RankTester rankTester() {
-    RankTester tester = new RankTester();
+  private RankingTester rankTester() {
+    RankingTester tester = new RankingTester();
     tester.assign(m_TTester);
     return tester;
   }
 
   private void openDiagram() {
-    RankTester tester = rankTester();
+    RankingTester tester = rankTester();
     tester.setDisplayedResultsets(m_DisplayedList.getSelectedIndices());
     int column = m_CompareCombo.getSelectedIndex();
     String level = m_SigTex.getText();

@@ -36,7 +36,7 @@ final class Slice {
     up = y == null ? Span.bands("", List.of("")) : Span.of(subject.rows(), y.index());
     xs = across.nodes();
     ys = up.nodes();
-    typical = Sample.typical(subject.rows());
+    typical = ShownRows.typical(subject.rows());
   }
 
   /** The function's values at each node, x-major. */

@@ -25,7 +25,7 @@ final class Subjects {
 
   /** The data has the attributes that the model was trained on, and may have no rows. */
   static Subject of(Object model, Instances data) throws Exception {
-    Instances rows = Sample.of(data);
+    Instances rows = ShownRows.of(data);
     String note =
         rows.size() == data.size()
             ? ""

@@ -41,7 +41,7 @@ record Wrapping(List<Classifier> layers, List<Filter> filters) {
     if (layer instanceof Tuner tuner) {
       return tuner.winner();
     }
-    Hidden hidden = ModelPlanes.hidden(layer);
+    Hidden hidden = hidden(layer);
     if (hidden != null) {
       return hidden.base();
     }
@@ -68,7 +68,7 @@ record Wrapping(List<Classifier> layers, List<Filter> filters) {
   /** Warns that rows which are drawn with their class may have been unlabelled in training. */
   String note() {
     return layers.stream()
-        .map(ModelPlanes::hidden)
+        .map(Wrapping::hidden)
         .filter(Objects::nonNull)
         .map(
             hidden ->
@@ -102,5 +102,9 @@ record Wrapping(List<Classifier> layers, List<Filter> filters) {
           "The model's filter adds or removes rows, so the rows cannot be drawn with its planes.");
     }
     return passed;
+  }
+
+  private static @Nullable Hidden hidden(Object layer) {
+    return ModelPlanes.instanceModel(layer) instanceof Hidden inner ? inner : null;
   }
 }

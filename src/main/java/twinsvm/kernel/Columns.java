@@ -8,7 +8,7 @@ import twinsvm.math.Workers;
 /** A kernel against any number of fixed rows, as consecutive tiles. */
 public final class Columns {
   /** Rows per call of a tile: few enough for their results to stay in cache. */
-  static final int ROWS_AT_ONCE = 6;
+  public static final int ROWS_AT_ONCE = 6;
 
   private final List<Tile> tiles;
   private final int size;

@@ -7,7 +7,7 @@ import twinsvm.data.Rows;
 import twinsvm.math.Products;
 
 /** A kernel of the form finish(term(x) + term(y) + x.y), on the rows' stored entries. */
-abstract class DotTile implements Tile {
+public abstract class DotTile implements Tile {
   /** Beyond this many columns per stored entry, transposing costs too much memory. */
   private static final int MOST_FILL = 48;
 
@@ -15,7 +15,7 @@ abstract class DotTile implements Tile {
   private final double[] columnTerms;
   private final double @Nullable [][] transposed;
 
-  DotTile(Rows columns, double[] columnTerms) {
+  public DotTile(Rows columns, double[] columnTerms) {
     this.columns = columns;
     this.columnTerms = columnTerms;
     this.transposed = isWorthTransposing(columns) ? transpose(columns) : null;
@@ -25,10 +25,10 @@ abstract class DotTile implements Tile {
     return (long) rows.width() * rows.size() <= MOST_FILL * rows.storedEntries();
   }
 
-  abstract double term(Rows rows, int row);
+  protected abstract double term(Rows rows, int row);
 
   /** Turns the sums of one row into kernel values, in place. */
-  abstract void finish(Rows rows, int row, double term, double[] sums);
+  protected abstract void finish(Rows rows, int row, double term, double[] sums);
 
   @Override
   public final int width() {

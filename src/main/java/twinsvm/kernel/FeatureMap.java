@@ -2,8 +2,11 @@ package twinsvm.kernel;
 
 import twinsvm.data.Rows;
 
-/** The map phi of the shared problem, on the training rows. It ends in a constant, the bias. */
-public sealed interface FeatureMap permits Features, KernelMatrix {
+/**
+ * The map phi of the shared problem, on the training rows: a {@link KernelMatrix} or explicit
+ * features. It ends in a constant, the bias.
+ */
+public interface FeatureMap {
 
   /** The training rows. */
   Rows rows();

@@ -19,12 +19,12 @@ public record Gaussian(double gamma) implements KernelFunction {
     Arrays.setAll(terms, j -> term(columns, j));
     return new DotTile(columns, terms) {
       @Override
-      double term(Rows rows, int row) {
+      protected double term(Rows rows, int row) {
         return Gaussian.term(rows, row);
       }
 
       @Override
-      void finish(Rows rows, int row, double term, double[] sums) {
+      protected void finish(Rows rows, int row, double term, double[] sums) {
         if (-2 * gamma * term > FAR) {
           for (int j = 0; j < width(); j++) {
             sums[j] = rows.squaredDistance(row, columns, j) / 2;
@@ -36,7 +36,7 @@ public record Gaussian(double gamma) implements KernelFunction {
   }
 
   /** With this term for each side, the tile's sum is minus half the squared distance. */
-  static double term(Rows rows, int row) {
+  public static double term(Rows rows, int row) {
     return -Vectors.dot(rows.values(row), rows.values(row)) / 2;
   }
 

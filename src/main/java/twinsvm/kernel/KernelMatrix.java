@@ -48,11 +48,11 @@ public final class KernelMatrix implements FeatureMap {
     return rows.size();
   }
 
-  Workers workers() {
+  public Workers workers() {
     return workers;
   }
 
-  long cacheBytes() {
+  public long cacheBytes() {
     return cacheBytes;
   }
 

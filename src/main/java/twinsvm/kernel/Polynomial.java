@@ -23,12 +23,12 @@ public record Polynomial(double exponent, double constant) implements KernelFunc
     Arrays.setAll(terms, j -> shared - columns.dotStored(j, centre));
     return new DotTile(columns, terms) {
       @Override
-      double term(Rows rows, int row) {
+      protected double term(Rows rows, int row) {
         return shared - rows.dotStored(row, centre);
       }
 
       @Override
-      void finish(Rows rows, int row, double term, double[] sums) {
+      protected void finish(Rows rows, int row, double term, double[] sums) {
         raise(sums, width());
       }
     };

@@ -1,4 +1,4 @@
-/** Kernel tiles, feature maps and the planes that live in them. */
+/** Kernel functions, their evaluation in tiles, and the fitted planes that use them. */
 @NullMarked
 package twinsvm.kernel;
 

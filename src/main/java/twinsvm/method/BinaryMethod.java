@@ -2,7 +2,7 @@ package twinsvm.method;
 
 import twinsvm.data.LabelledRows;
 import twinsvm.data.TwoClasses;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** A two-class learner: its settings, and the problems that it states. It holds no state. */
 public interface BinaryMethod {

@@ -4,7 +4,7 @@ import java.util.List;
 import twinsvm.math.Vectors;
 import twinsvm.solver.ScoreRange;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Spots a plane that is nearly constant. With a high cost on overlapping classes that is the true
@@ -80,11 +80,12 @@ public final class Collapse {
   }
 
   public static void warn(String name, String remedy, Workspace work) {
-    work.warn(
-        name
-            + SYMPTOM
-            + ", so it tells nothing about the class. "
-            + remedy
-            + ", or try another kernel (-K).");
+    work.log()
+        .warn(
+            name
+                + SYMPTOM
+                + ", so it tells nothing about the class. "
+                + remedy
+                + ", or try another kernel (-K).");
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import twinsvm.data.TwoClasses;
 import twinsvm.kernel.Plane;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** The model of a method whose optimum is a constant, or as bad as one. */
 public final class ConstantFit {
@@ -18,12 +18,13 @@ public final class ConstantFit {
    * @param remedy the cause and the option to change
    */
   public static BinaryFit majority(TwoClasses data, Plane plane, String remedy, Workspace work) {
-    work.warn(
-        "The plane"
-            + Collapse.SYMPTOM
-            + ", so it predicts the larger class. "
-            + remedy
-            + ", or try another kernel (-K).");
+    work.log()
+        .warn(
+            "The plane"
+                + Collapse.SYMPTOM
+                + ", so it predicts the larger class. "
+                + remedy
+                + ", or try another kernel (-K).");
     double level = Math.signum(data.positive().totalWeight() - data.negative().totalWeight());
     return new BinaryFit(
         List.of(plane.flattened(level)), new SignRule(), Vectors.filled(data.rows().size(), level));
@@ -33,10 +34,11 @@ public final class ConstantFit {
   public static BinaryFit checked(BinaryFit fit, String remedy, Workspace work) {
     if (Arrays.stream(fit.trainingScores()).mapToInt(score -> score >= 0 ? 1 : 0).distinct().count()
         == 1) {
-      work.warn(
-          "The plane is nearly constant, and gives every training row the same class. "
-              + remedy
-              + ", or try another kernel (-K).");
+      work.log()
+          .warn(
+              "The plane is nearly constant, and gives every training row the same class. "
+                  + remedy
+                  + ", or try another kernel (-K).");
     }
     return fit;
   }

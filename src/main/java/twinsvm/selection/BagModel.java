@@ -13,7 +13,7 @@ import twinsvm.math.Workers;
 import twinsvm.method.bag.BagMethod;
 import twinsvm.method.bag.BagMethod.Fit;
 import twinsvm.method.bag.Positive;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * A fitted classifier of bags. Two classes have one plane, for the positive class; more have one
@@ -53,7 +53,8 @@ public final class BagModel implements Serializable {
       Workspace work) {
     int[] present = Arrays.stream(labels).distinct().sorted().toArray();
     if (present.length == 1) {
-      work.warn("The training bags are all of one class, which is therefore always predicted.");
+      work.log()
+          .warn("The training bags are all of one class, which is therefore always predicted.");
       return new BagModel(classCount, present, List.of(), new Softmax(1));
     }
     int[] positives = classCount > 2 ? present : new int[] {positive == Positive.FIRST ? 0 : 1};

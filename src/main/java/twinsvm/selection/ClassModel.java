@@ -16,8 +16,7 @@ import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Report;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** A fitted classifier over any number of classes, made of two-class models. It never changes. */
 public final class ClassModel implements Serializable {
@@ -63,16 +62,12 @@ public final class ClassModel implements Serializable {
               : 2 * data.rows().size() / present.length);
     }
     List<int[]> sides = sides(present, decomposition);
-    List<Workspace> parts = new ArrayList<>();
-    sides.forEach(unused -> parts.add(work.part(parts.size(), sides.size())));
     List<Contest> contests =
-        work.workers()
-            .map(
-                sides.size(),
-                k -> fit(data, sides.get(k)[0], sides.get(k)[1], method, parts.get(k)));
-    work.add(Report.of(parts.stream().map(Workspace::report).toList()));
+        work.sideBySide(
+            sides.size(), (part, k) -> fit(data, sides.get(k)[0], sides.get(k)[1], method, part));
     if (present.length == 1) {
-      work.warn("The training rows are all of one class, which is therefore always predicted.");
+      work.log()
+          .warn("The training rows are all of one class, which is therefore always predicted.");
     }
     return new ClassModel(data.classCount(), present, contests.toArray(Contest[]::new), null);
   }

@@ -72,7 +72,7 @@ public record Sigmoid(double slope) implements Serializable {
     double slope = FLATTEST * 2 / size;
     for (int step = 0; step < 100; step++) {
       double now = slope;
-      double[] derivatives = data.run(Pass.sum(block -> block.derivatives(now, targets)));
+      double[] derivatives = data.run(Pass.sum(shard -> shard.derivatives(now, targets)));
       double rise = -derivatives[0] / derivatives[1];
       if (!(rise > 1e-10 * slope && rise < Double.POSITIVE_INFINITY)) {
         break;

@@ -8,15 +8,15 @@ package twinsvm.solver;
  * @param descent where descent on a kernel stops, since each further pass costs as much as the
  *     first
  */
-record Accuracy(double required, double aim, double descent) {
+public record Accuracy(double required, double aim, double descent) {
   /** Up to this many training rows, solving exactly costs little. */
-  static final int SMALL = 2000;
+  public static final int SMALL = 2000;
 
   private static final Accuracy EXACT = new Accuracy(1e-8, 1e-12, 1e-8);
   private static final Accuracy CLOSE = new Accuracy(1e-3, 1e-3, 5e-3);
 
   /** The user's tolerance, or for 0 the one that suits this many rows. */
-  static Accuracy of(double tolerance, int rows) {
+  public static Accuracy of(double tolerance, int rows) {
     if (tolerance > 0) {
       return new Accuracy(tolerance, tolerance, tolerance);
     }
@@ -24,7 +24,7 @@ record Accuracy(double required, double aim, double descent) {
   }
 
   /** Whether descent methods would need too many passes. */
-  boolean isTight() {
+  public boolean isTight() {
     return required < 1e-4;
   }
 }

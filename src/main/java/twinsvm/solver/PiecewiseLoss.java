@@ -34,9 +34,9 @@ public final class PiecewiseLoss implements Loss, Serializable {
   }
 
   /** The slope and curvature of a loss's Moreau envelope at a point. One per thread, reused. */
-  static final class Local {
-    double slope;
-    double curvature;
+  public static final class Local {
+    public double slope;
+    public double curvature;
   }
 
   private PiecewiseLoss(double[] knots, Piece[] pieces, double lowest, double highest) {
@@ -198,11 +198,11 @@ public final class PiecewiseLoss implements Loss, Serializable {
   }
 
   /** Whether the curvature is the same everywhere, and not 0. */
-  boolean isSquare() {
+  public boolean isSquare() {
     return knots.length == 0 && !isBounded() && pieces[0].square > 0;
   }
 
-  boolean isBounded() {
+  public boolean isBounded() {
     return lowest > -INFINITY || highest < INFINITY;
   }
 

@@ -20,7 +20,7 @@ public final class Problem {
   private final @Nullable Quadratic quadratic;
   private final @Nullable Solution start;
 
-  record Term(Group rows, Loss loss, double @Nullable [] targets) {}
+  public record Term(Group rows, Loss loss, double @Nullable [] targets) {}
 
   private Problem(
       double ridge,
@@ -91,28 +91,28 @@ public final class Problem {
     return new Problem(ridge, freeBias, more, quadratic, start);
   }
 
-  double ridgeWeight() {
+  public double ridgeWeight() {
     return ridge;
   }
 
-  boolean hasFreeBias() {
+  public boolean hasFreeBias() {
     return freeBias;
   }
 
-  List<Term> terms() {
+  public List<Term> terms() {
     return terms;
   }
 
-  @Nullable Quadratic quadratic() {
+  public @Nullable Quadratic quadratic() {
     return quadratic;
   }
 
-  @Nullable Solution start() {
+  public @Nullable Solution start() {
     return start;
   }
 
   /** Whether the dual has one variable per row, with a closed-form step. */
-  boolean suitsDualSolvers() {
+  public boolean suitsDualSolvers() {
     return quadratic == null && terms.stream().allMatch(t -> t.loss instanceof PiecewiseLoss);
   }
 }

@@ -5,7 +5,7 @@ import twinsvm.math.Vectors;
 import twinsvm.solver.PiecewiseLoss.Local;
 
 /** A problem's losses by row: weight_i loss_i(score - target_i). */
-final class RowLosses {
+public final class RowLosses {
   private static final PiecewiseLoss NONE = Loss.linear(0);
 
   private final Loss[] losses;
@@ -13,7 +13,7 @@ final class RowLosses {
   private final double[] targets;
   private final double pull;
 
-  RowLosses(Problem problem, int size) {
+  public RowLosses(Problem problem, int size) {
     losses = new Loss[size];
     Arrays.fill(losses, NONE);
     weights = new double[size];
@@ -42,16 +42,16 @@ final class RowLosses {
     }
   }
 
-  int size() {
+  public int size() {
     return losses.length;
   }
 
-  double value(int row, double score) {
+  public double value(int row, double score) {
     return weights[row] * losses[row].value(score - targets[row]);
   }
 
   /** See {@link PiecewiseLoss#envelope}. Other losses are smooth, and come with a step of 0. */
-  void envelope(int row, double v, double step, Local out) {
+  public void envelope(int row, double v, double step, Local out) {
     double t = v - targets[row];
     if (losses[row] instanceof PiecewiseLoss loss) {
       loss.envelope(t, step * weights[row], out);
@@ -64,55 +64,55 @@ final class RowLosses {
   }
 
   /** The row's share of the duality gap. */
-  double gap(int row, double score, double slope) {
+  public double gap(int row, double score, double slope) {
     return weights[row] > 0 && losses[row] instanceof PiecewiseLoss loss
         ? weights[row] * loss.gap(score - targets[row], slope / weights[row])
         : 0;
   }
 
   /** The nearest slope that the row's loss attains. */
-  double attainable(int row, double slope) {
+  public double attainable(int row, double slope) {
     return weights[row] > 0 && losses[row] instanceof PiecewiseLoss loss
         ? weights[row] * loss.attainable(slope / weights[row])
         : 0;
   }
 
-  double largestJump(int row) {
+  public double largestJump(int row) {
     return losses[row] instanceof PiecewiseLoss loss ? weights[row] * loss.largestJump() : 0;
   }
 
   /** The size of the row's slope for scores about 1 from its target. */
-  double typicalSlope(int row) {
+  public double typicalSlope(int row) {
     return weights[row] * Math.max(Math.abs(losses[row].slope(-1)), Math.abs(losses[row].slope(1)));
   }
 
   /** For a row with a kink, how far a score is from the nearest. */
-  double distanceToKink(int row, double score) {
+  public double distanceToKink(int row, double score) {
     return ((PiecewiseLoss) losses[row]).distanceToKink(score - targets[row]);
   }
 
   /** The size of the linear terms. */
-  double pull() {
+  public double pull() {
     return pull;
   }
 
-  double relative(double gap, double primal) {
+  public double relative(double gap, double primal) {
     return relative(gap, primal, pull);
   }
 
   /** The gap as a share of the objective. Linear terms can cancel it to 0, hence a floor. */
-  static double relative(double gap, double primal, double pull) {
+  public static double relative(double gap, double primal, double pull) {
     double leastScale = Math.max(1e-4 * pull, Double.MIN_NORMAL);
     return gap / Math.max(leastScale, Math.max(Math.abs(primal), Math.abs(primal - gap)));
   }
 
   /** What a slope sum other than 0 adds to the gap when the bias is free. */
-  static double freeBiasGap(double slopeSum, double[] scores) {
+  public static double freeBiasGap(double slopeSum, double[] scores) {
     return Math.abs(slopeSum) * Vectors.norm(scores) / Math.sqrt(scores.length);
   }
 
   /** The middle of the shifts of all the scores that minimise the total loss. */
-  double bestShift(double[] scores) {
+  public double bestShift(double[] scores) {
     for (Loss loss : losses) {
       if (loss instanceof PiecewiseLoss piecewise && piecewise.isBounded()) {
         return 0;

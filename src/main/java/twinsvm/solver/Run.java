@@ -5,14 +5,14 @@ import java.util.SplittableRandom;
 import twinsvm.math.Workers;
 
 /** What every solver is given beside its problem. */
-record Run(Accuracy accuracy, long seed, Workers workers, Progress listener) {
+public record Run(Accuracy accuracy, long seed, Workers workers, Progress listener) {
 
-  SplittableRandom random() {
+  public SplittableRandom random() {
     return new SplittableRandom(seed);
   }
 
   /** Reports where a solver is, and lets the user stop it. */
-  void progress(String solver, double passes, double gap) {
+  public void progress(String solver, double passes, double gap) {
     workers.checkStop();
     listener.report(
         () ->

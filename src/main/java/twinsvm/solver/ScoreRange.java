@@ -9,14 +9,14 @@ public record ScoreRange(double least, double most, double sum, long count)
     implements Serializable {
   private static final long serialVersionUID = 1;
 
-  static final ScoreRange EMPTY = of(new double[0]);
+  public static final ScoreRange EMPTY = of(new double[0]);
 
   public static ScoreRange of(double[] scores) {
     DoubleSummaryStatistics all = Arrays.stream(scores).summaryStatistics();
     return new ScoreRange(all.getMin(), all.getMax(), all.getSum(), all.getCount());
   }
 
-  ScoreRange plus(ScoreRange other) {
+  public ScoreRange plus(ScoreRange other) {
     return new ScoreRange(
         Math.min(least, other.least),
         Math.max(most, other.most),

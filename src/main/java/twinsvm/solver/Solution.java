@@ -1,7 +1,7 @@
 package twinsvm.solver;
 
-import twinsvm.kernel.Features;
 import twinsvm.kernel.Plane;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
 
 /**
@@ -33,7 +33,7 @@ public record Solution(
     return Math.sqrt(Vectors.dot(coordinates, coordinates, coordinates.length - 1));
   }
 
-  Solution shifted(double amount) {
+  public Solution shifted(double amount) {
     Plane moved = plane.withOffset(plane.offset() + amount);
     return new Solution(
         moved, Vectors.shifted(scores, amount), length, coordinates, slopes, convergence);

@@ -2,15 +2,15 @@ package twinsvm.solver;
 
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Group;
-import twinsvm.kernel.CentredFeatures;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.CentredFeatures;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Triangles;
 import twinsvm.math.Vectors;
 
 /** The term weight x (variance of the scores over a group), so that Q = 2 weight x covariance. */
 public final class Variance implements Quadratic {
-  final Group group;
-  final double weight;
+  public final Group group;
+  public final double weight;
   private final Features centred;
   private final double[] factors;
 

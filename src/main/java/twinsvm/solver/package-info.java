@@ -1,4 +1,6 @@
-/** The shared problem, its solvers, and the workspace that picks among them. */
+/**
+ * The vocabulary that methods and solvers share: a problem, its losses, a solution and a report.
+ */
 @NullMarked
 package twinsvm.solver;
 

@@ -3,9 +3,9 @@ package weka.clusterers;
 import static twinsvm.solver.Loss.generalizedPinball;
 
 import org.jspecify.annotations.NullMarked;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClusterer;
-import twinsvm.bridge.Range;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.cluster.ClusterMethod;
 import twinsvm.method.cluster.ClusterStart;
 import twinsvm.method.cluster.FirstLabels;

@@ -25,7 +25,7 @@ record Header(Instances attributes, Map<Integer, Map<Object, Integer>> codes) {
   /** This many numbers among hardly any text are a numeric column with a fault. */
   private static final int MANY_NUMBERS = 20;
 
-  static Header of(List<Field> fields, int classField, Labels labels) {
+  static Header of(List<Field> fields, int classField, NominalLabels labels) {
     if (labels.rows() == 0) {
       throw empty(fields.get(classField));
     }
@@ -48,7 +48,7 @@ record Header(Instances attributes, Map<Integer, Map<Object, Integer>> codes) {
         }
         attributes.add(
             field.isNominal()
-                ? new Attribute(name, own.stream().map(Labels::name).toList())
+                ? new Attribute(name, own.stream().map(NominalLabels::name).toList())
                 : new Attribute(name));
       }
     }
@@ -67,7 +67,9 @@ record Header(Instances attributes, Map<Integer, Map<Object, Integer>> codes) {
   private static void check(Field field, List<Object> labels, boolean isClass) {
     if (isClass && labels.size() == 1) {
       throw field.refusal(
-          "holds only the class '" + Labels.name(labels.get(0)) + "'. Give it rows of another.");
+          "holds only the class '"
+              + NominalLabels.name(labels.get(0))
+              + "'. Give it rows of another.");
     }
     if (isClass && labels.size() > MOST_CLASSES) {
       throw field.refusal(
@@ -81,9 +83,11 @@ record Header(Instances attributes, Map<Integer, Map<Object, Integer>> codes) {
               + text.get(0)
               + "'. Correct that, or read it as a missing value with the CSV option nullValue.");
     }
-    if (labels.size() > Labels.MOST) {
+    if (labels.size() > NominalLabels.MOST) {
       throw field.refusal(
-          "has more than " + Labels.MOST + " labels. Leave it out, or convert it to numbers.");
+          "has more than "
+              + NominalLabels.MOST
+              + " labels. Leave it out, or convert it to numbers.");
     }
   }
 }

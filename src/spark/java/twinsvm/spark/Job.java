@@ -81,7 +81,7 @@ public final class Job extends Command {
   }
 
   private static SparkSession session() {
-    // A stream holds on to this many objects, and ours are blocks of a megabyte or more.
+    // A stream holds on to this many objects, and ours are shards of a megabyte or more.
     SparkConf settings =
         new SparkConf()
             .setIfMissing("spark.app.name", "twinSVM")

@@ -7,11 +7,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import twinsvm.data.Blocks.State;
 import twinsvm.data.Pass;
+import twinsvm.data.Shards.State;
 
 /**
- * The states of one partition's blocks. The first ones are held whole while memory allows. The rest
+ * The states of one partition's shards. The first ones are held whole while memory allows. The rest
  * are made afresh in each pass, and their arrays wait on disk.
  */
 final class PartitionStates<S extends State> implements AutoCloseable {

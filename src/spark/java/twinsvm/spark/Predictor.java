@@ -30,7 +30,7 @@ record Predictor(Classifier model, Instances header, List<Field> fields) impleme
   }
 
   private Instance instance(Row row) {
-    RowReader reader = new RowReader(fields);
+    SparkRowReader reader = new SparkRowReader(fields);
     reader.append(row, this::code);
     return new SparseInstance(1, reader.values(), reader.indices(), header.numAttributes());
   }

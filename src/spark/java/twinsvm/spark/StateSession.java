@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.apache.spark.broadcast.Broadcast;
-import twinsvm.data.Blocks.Session;
-import twinsvm.data.Blocks.State;
 import twinsvm.data.Pass;
+import twinsvm.data.Shards.Session;
+import twinsvm.data.Shards.State;
 
 /**
  * States that stay on the executors from pass to pass. The driver keeps a log of the passes that
@@ -15,16 +15,17 @@ import twinsvm.data.Pass;
  */
 final class StateSession<S extends State> implements Session<S> {
   private final UUID id = UUID.randomUUID();
-  private final SparkBlocks<?, S> fresh;
-  private final List<Broadcast<? extends Parcel<? extends Pass<S, ?>>>> log = new ArrayList<>();
+  private final SparkShards<?, S> fresh;
+  private final List<Broadcast<? extends JavaSerialised<? extends Pass<S, ?>>>> log =
+      new ArrayList<>();
 
-  StateSession(SparkBlocks<?, S> fresh) {
+  StateSession(SparkShards<?, S> fresh) {
     this.fresh = fresh;
   }
 
   @Override
   public <T extends Serializable> T run(Pass<S, T> pass) {
-    Broadcast<Parcel<Pass<S, T>>> sent = fresh.broadcast(pass);
+    Broadcast<JavaSerialised<Pass<S, T>>> sent = fresh.broadcast(pass);
     try {
       return visit(sent, false);
     } finally {
@@ -34,19 +35,20 @@ final class StateSession<S extends State> implements Session<S> {
 
   @Override
   public <T extends Serializable> T update(Pass<S, T> pass) {
-    Broadcast<Parcel<Pass<S, T>>> sent = fresh.broadcast(pass);
+    Broadcast<JavaSerialised<Pass<S, T>>> sent = fresh.broadcast(pass);
     T total = visit(sent, true);
     log.add(sent);
     return total;
   }
 
-  private <T extends Serializable> T visit(Broadcast<Parcel<Pass<S, T>>> pass, boolean changes) {
+  private <T extends Serializable> T visit(
+      Broadcast<JavaSerialised<Pass<S, T>>> pass, boolean changes) {
     UUID session = id;
-    List<Broadcast<? extends Parcel<? extends Pass<S, ?>>>> earlier = List.copyOf(log);
+    List<Broadcast<? extends JavaSerialised<? extends Pass<S, ?>>>> earlier = List.copyOf(log);
     return fresh.aggregate(
         pass,
-        (partition, blocks) ->
-            Shelf.<S, T>use(
+        (partition, shards) ->
+            ExecutorCache.<S, T>use(
                 session,
                 partition,
                 earlier.size(),
@@ -55,19 +57,20 @@ final class StateSession<S extends State> implements Session<S> {
                   earlier
                       .listIterator(states.updates())
                       .forEachRemaining(sent -> missed.add(sent.value().contents));
-                  return states.visit(blocks, missed, pass.value().contents, changes);
+                  return states.visit(shards, missed, pass.value().contents, changes);
                 }));
   }
 
   @Override
   public void close() {
     UUID session = id;
-    Broadcast<Parcel<Pass<S, double[]>>> nothing = fresh.broadcast(Pass.sum(s -> new double[0]));
+    Broadcast<JavaSerialised<Pass<S, double[]>>> nothing =
+        fresh.broadcast(Pass.sum(s -> new double[0]));
     try {
       fresh.aggregate(
           nothing,
-          (partition, blocks) -> {
-            Shelf.clear(session);
+          (partition, shards) -> {
+            ExecutorCache.clear(session);
             return new double[0];
           });
     } finally {

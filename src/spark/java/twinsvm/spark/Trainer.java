@@ -13,8 +13,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructType;
-import twinsvm.bridge.BlockTraining;
-import twinsvm.data.Blocks.Kept;
+import twinsvm.bridge.DistributedTraining;
+import twinsvm.data.Shards.Kept;
 import twinsvm.spark.Field.Kind;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
@@ -24,7 +24,7 @@ import weka.core.Instances;
 /** Trains one scheme on a Spark table. */
 final class Trainer {
   private final AbstractClassifier scheme;
-  private final BlockTraining training;
+  private final DistributedTraining training;
 
   /** The columns to read, in the order of the attributes. An empty weight means none. */
   record Columns(List<String> attributes, String label, String weight) {}
@@ -44,7 +44,7 @@ final class Trainer {
     } catch (Exception e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
-    training = new BlockTraining(scheme);
+    training = new DistributedTraining(scheme);
   }
 
   private static AbstractClassifier named(String name) {
@@ -56,7 +56,7 @@ final class Trainer {
           .getConstructor()
           .newInstance();
     } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
-      throw BlockTraining.refusal(simple);
+      throw DistributedTraining.refusal(simple);
     }
   }
 
@@ -92,10 +92,10 @@ final class Trainer {
     List<Field> unsized = fields(table.schema(), columns);
     List<Field> fields =
         unsized.stream().map(field -> sized(field, table, unsized.get(classField))).toList();
-    try (Kept<RawBlock> raw = read(table, fields, classField, columns.weight)) {
-      Header header = Header.of(fields, classField, Labels.of(raw));
+    try (Kept<RawShard> raw = read(table, fields, classField, columns.weight)) {
+      Header header = Header.of(fields, classField, NominalLabels.of(raw));
       Map<Integer, Map<Object, Integer>> codes = header.codes();
-      training.train(header.attributes(), raw.map(block -> block.instances(codes)), raw::close);
+      training.train(header.attributes(), raw.map(shard -> shard.instances(codes)), raw::close);
       return new Trained(scheme, header.attributes(), fields);
     }
   }
@@ -118,22 +118,22 @@ final class Trainer {
     return field.withSize(((Vector) first.get(0).get(0)).size());
   }
 
-  private static Kept<RawBlock> read(
+  private static Kept<RawShard> read(
       Dataset<?> table, List<Field> fields, int classField, String weightName) {
     Field weight = new Field(weightName, Kind.NUMBERS, 1);
     List<Column> columns = new ArrayList<>(fields.stream().map(Field::column).toList());
     columns.add(weightName.isEmpty() ? functions.lit(1.0) : weight.column());
-    return SparkBlocks.keeping(
+    return SparkShards.keeping(
         table
             .select(columns.toArray(Column[]::new))
             .javaRDD()
             .mapPartitions(
                 rows -> {
-                  RowReader reader = new RowReader(fields);
+                  SparkRowReader reader = new SparkRowReader(fields);
                   return Stream.iterate(rows, Iterator::hasNext, same -> same)
-                      .map(rest -> RawBlock.read(rest, reader, classField, weight))
-                      .filter(block -> block.size() > 0)
-                      .map(Parcel::new)
+                      .map(rest -> RawShard.read(rest, reader, classField, weight))
+                      .filter(shard -> shard.size() > 0)
+                      .map(JavaSerialised::new)
                       .iterator();
                 }));
   }

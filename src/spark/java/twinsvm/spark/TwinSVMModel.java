@@ -127,9 +127,9 @@ public final class TwinSVMModel extends Model<TwinSVMModel> implements StagePara
   public Dataset<Row> transform(Dataset<?> table) {
     transformSchema(table.schema());
     List<Field> fields = fields(table.schema());
-    Broadcast<Parcel<Predictor>> model =
+    Broadcast<JavaSerialised<Predictor>> model =
         JavaSparkContext.fromSparkContext(table.sparkSession().sparkContext())
-            .broadcast(new Parcel<>(new Predictor(classifier(), header(), fields)));
+            .broadcast(new JavaSerialised<>(new Predictor(classifier(), header(), fields)));
     Column inputs = functions.struct(fields.stream().map(Field::column).toArray(Column[]::new));
     Column values =
         vectors(row -> Vectors.dense(model.value().contents.decisionValues(row)), inputs);

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.bridge.options.BaseOption;
 import twinsvm.selection.tuning.SearchResult.Axis;
 import twinsvm.selection.tuning.SearchResult.Candidate;
 import twinsvm.testing.Data;

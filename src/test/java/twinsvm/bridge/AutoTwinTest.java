@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import twinsvm.bridge.options.BaseOption;
 import twinsvm.selection.tuning.SearchResult.Candidate;
 import twinsvm.testing.Data;
 import twinsvm.testing.Numeric;

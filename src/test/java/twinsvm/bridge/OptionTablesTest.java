@@ -12,6 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import twinsvm.bridge.options.OptionSpec;
+import twinsvm.bridge.options.Options;
 import twinsvm.testing.Schemes;
 import weka.classifiers.twin.TwinSVM;
 import weka.core.OptionHandler;

@@ -23,6 +23,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import twinsvm.bridge.options.OptionSpec;
+import twinsvm.bridge.options.Options;
 import twinsvm.testing.GenericTypes;
 import twinsvm.testing.Schemes;
 import weka.core.OptionHandler;

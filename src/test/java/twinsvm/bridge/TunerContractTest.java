@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
+import twinsvm.bridge.options.BaseOption;
 import twinsvm.testing.Data;
 import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;

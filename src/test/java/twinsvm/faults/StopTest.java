@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import twinsvm.bridge.CommandLine.Command;
+import twinsvm.bridge.report.CommandLine.Command;
 import twinsvm.math.Workers;
 import twinsvm.testing.Data;
 import weka.attributeSelection.ASEvaluation;

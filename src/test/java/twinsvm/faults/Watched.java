@@ -6,7 +6,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
-import twinsvm.bridge.CommandLine.Command;
+import twinsvm.bridge.report.CommandLine.Command;
 
 /**
  * A thread that sees each time that its work asks whether to stop. So it can press Stop at an exact

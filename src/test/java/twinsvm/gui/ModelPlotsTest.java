@@ -42,12 +42,12 @@ class ModelPlotsTest {
 
   private static Picture draw(Object model, Instances data, View view, String... classes)
       throws Exception {
-    return new ModelPlots(model, data).draw(new Choice(view, "", "", List.of(classes)));
+    return new ModelPlots(model, data).draw(new PlotRequest(view, "", "", List.of(classes)));
   }
 
   private static Picture regions(Object model, Instances data, String x, String y)
       throws Exception {
-    return new ModelPlots(model, data).draw(new Choice(View.REGIONS, x, y, List.of()));
+    return new ModelPlots(model, data).draw(new PlotRequest(View.REGIONS, x, y, List.of()));
   }
 
   private static String words(Picture picture) throws Exception {

@@ -31,19 +31,19 @@ class SavedModelPlotsTest {
     Object model = contents[0];
     ModelPlots plots = new ModelPlots(model, (Instances) contents[1]);
     String name = model.getClass().getSimpleName();
-    assertThat(Svg.words(plots.draw(Choice.of(View.REGIONS)).svg())).contains(name);
+    assertThat(Svg.words(plots.draw(PlotRequest.of(View.REGIONS)).svg())).contains(name);
     if (model instanceof KernelScheme || model instanceof Tuner) {
       if (file.endsWith("larger-class.model")) {
-        assertThatThrownBy(() -> plots.draw(Choice.of(View.TWIN)))
+        assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.TWIN)))
             .hasMessageContaining("Both planes have collapsed");
       } else {
-        assertThat(Svg.words(plots.draw(Choice.of(View.TWIN)).svg())).contains(name);
+        assertThat(Svg.words(plots.draw(PlotRequest.of(View.TWIN)).svg())).contains(name);
       }
       // The text of a linear model lists its terms.
       if (model.toString().matches("(?s).*=\n  [-+] .*")) {
-        assertThat(Svg.words(plots.draw(Choice.of(View.WEIGHTS)).svg())).contains("weights");
+        assertThat(Svg.words(plots.draw(PlotRequest.of(View.WEIGHTS)).svg())).contains("weights");
       } else {
-        assertThatThrownBy(() -> plots.draw(Choice.of(View.WEIGHTS)))
+        assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.WEIGHTS)))
             .hasMessageContaining("Only a linear model");
       }
     }

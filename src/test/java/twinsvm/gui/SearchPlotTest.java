@@ -66,9 +66,9 @@ class SearchPlotTest {
     tuner.buildClassifier(data);
     ModelPlots plots = new ModelPlots(tuner, data);
     double best = tuner.searchResult().winner().orElseThrow().score();
-    assertThat(Svg.words(plots.draw(Choice.of(View.SEARCH)).svg()))
+    assertThat(Svg.words(plots.draw(PlotRequest.of(View.SEARCH)).svg()))
         .contains(String.format(Locale.ROOT, "%.1f", 100 * best));
-    assertThat(Svg.words(plots.draw(Choice.of(View.TWIN)).svg()))
+    assertThat(Svg.words(plots.draw(PlotRequest.of(View.TWIN)).svg()))
         .contains("AutoTune (TwinSVM)", "plane 2");
   }
 }

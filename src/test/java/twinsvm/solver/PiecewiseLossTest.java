@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import twinsvm.solver.PiecewiseLoss.Local;
+import twinsvm.solver.dispatch.SolverContractTest;
 
 class PiecewiseLossTest {
   private final Random random = new Random(1);

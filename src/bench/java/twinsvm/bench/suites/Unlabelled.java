@@ -15,9 +15,9 @@ import twinsvm.bench.Synthetic;
 import twinsvm.bench.Table;
 import twinsvm.bench.Trial;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Neighbours;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
+import twinsvm.neighbours.Neighbours;
 import weka.core.Instances;
 
 /**

@@ -8,10 +8,13 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.StrictClassifier;
 import twinsvm.bridge.TrainingSet;
+import twinsvm.bridge.WrapperClassifier;
+import twinsvm.bridge.checks.Misreads;
 import twinsvm.math.Vectors;
 import twinsvm.method.semi.Shares;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Instance;
@@ -23,6 +26,14 @@ import weka.gui.Logger;
 
 /** Trains copies of a Weka classifier on chosen training rows, under chosen labels. */
 public record BaseLearner(Classifier template, TrainingSet data, @Nullable Logger log) {
+
+  /** The base classifier of a wrapper. */
+  public static BaseLearner of(WrapperClassifier wrapper, TrainingSet data) {
+    if (!(wrapper.getClassifier() instanceof StrictClassifier)) {
+      Misreads.requireRoomForIdentifiers(data.encoding().header(), data.instances());
+    }
+    return new BaseLearner(wrapper.getClassifier(), data, wrapper.getLog());
+  }
 
   Workspace work() {
     return data.work();

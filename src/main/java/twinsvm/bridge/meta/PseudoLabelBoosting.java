@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import twinsvm.bridge.InstanceModel;
 import twinsvm.data.Rows;
-import twinsvm.kernel.NeighbourIndex;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
+import twinsvm.neighbours.NeighbourIndex;
 
 /**
  * ASSEMBLE (Bennett, Demiriz and Maclin, 2002): AdaBoost by resampling, in which an unlabelled row

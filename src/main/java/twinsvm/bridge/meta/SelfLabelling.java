@@ -32,7 +32,7 @@ public record SelfLabelling(double tau, int rounds) {
       model = base.fit(labels);
     }
     int taken = unlabelled.length - BaseLearner.where(labels, label -> label == UNLABELLED).length;
-    base.work().note("Rounds: " + round + "; rows that it labelled itself: " + taken + "\n");
+    base.work().log().note("Rounds: " + round + "; rows that it labelled itself: " + taken + "\n");
     return model;
   }
 }

@@ -8,7 +8,7 @@ import twinsvm.bridge.InstanceModel;
 import twinsvm.math.Selection;
 import twinsvm.math.Vectors;
 import twinsvm.method.semi.HeatGraph;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * SemiBoost (Mallapragada et al., 2009). p and q say how strongly a row's neighbours and the vote F

@@ -60,7 +60,7 @@ public record ThreeTeachers(long seed) {
         }
       }
     }
-    base.work().note("Times that a member learnt from the other two: " + lessons);
+    base.work().log().note("Times that a member learnt from the other two: " + lessons);
     return new Majority(members, base.name());
   }
 

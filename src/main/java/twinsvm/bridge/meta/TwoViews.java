@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import twinsvm.bridge.AttributeRange;
 import twinsvm.bridge.InstanceModel;
+import twinsvm.bridge.options.AttributeRange;
 import twinsvm.math.Selection;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
@@ -49,9 +49,10 @@ public record TwoViews(String view, int pool, int growth, int rounds, long seed)
       }
       members = learners.stream().map(learner -> learner.fit(labels)).toList();
     }
-    base.work().note("Rows that the members labelled: " + taken);
+    base.work().log().note("Rows that the members labelled: " + taken);
     for (int v = 0; v < views.size(); v++) {
       base.work()
+          .log()
           .note("Attributes of view " + (v + 1) + ": " + Range.indicesToRangeList(views.get(v)));
     }
     return new Product(members.get(0), members.get(1), base.name());

@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import twinsvm.bridge.CommandLine;
+import twinsvm.bridge.report.CommandLine;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.experiment.Experiment;

@@ -2,7 +2,7 @@ package twinsvm.method.bag;
 
 import twinsvm.data.Bags;
 import twinsvm.kernel.Plane;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** A learner that tells bags with a positive row from bags with none. It holds no state. */
 public interface BagMethod {

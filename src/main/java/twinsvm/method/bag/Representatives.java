@@ -14,12 +14,12 @@ import twinsvm.data.Bags;
 import twinsvm.data.Group;
 import twinsvm.data.Rows;
 import twinsvm.kernel.FeatureMap;
-import twinsvm.kernel.NystromFeatures;
 import twinsvm.kernel.PlaneSet;
+import twinsvm.kernel.features.NystromFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The multi-instance SVM with bag representatives (Melki et al., 2018). It alternates between an
@@ -47,7 +47,7 @@ public record Representatives(double cost, BagStart start, int mostRounds) imple
     Round kept = null;
     while (seen.size() < mostRounds && seen.add(Arrays.stream(chosen).boxed().toList())) {
       work.progress(() -> "round " + seen.size() + " of at most " + mostRounds);
-      FeatureMap phi = work.kernelTrick(bags.rows().select(chosen));
+      FeatureMap phi = work.maps().kernelTrick(bags.rows().select(chosen));
       // The coordinates of other landmarks mean nothing here.
       Problem problem =
           last == null || phi instanceof NystromFeatures ? svm : svm.startingFrom(last.svm);

@@ -3,7 +3,7 @@ package twinsvm.method.cluster;
 import java.util.List;
 import twinsvm.data.Rows;
 import twinsvm.kernel.Plane;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** A clustering by planes, in which a row belongs to the first plane with the least |f|. */
 public interface ClusterMethod {

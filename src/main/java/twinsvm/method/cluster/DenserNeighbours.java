@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Closeness;
-import twinsvm.kernel.Neighbours;
 import twinsvm.kernel.Tile;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
+import twinsvm.neighbours.Closeness;
+import twinsvm.neighbours.Neighbours;
 
 /** Each point's parent: the nearest point that is ranked before it, with ties to the earlier. */
 final class DenserNeighbours {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import twinsvm.data.Rows;
 import twinsvm.kernel.Gaussian;
 import twinsvm.kernel.KernelPlane;
-import twinsvm.kernel.Neighbours;
 import twinsvm.kernel.PlaneSet;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Workspace;
+import twinsvm.neighbours.Neighbours;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Clustering by density peaks, with the outlier test of Gu et al. (2020). A point has a density rho
@@ -40,7 +40,7 @@ public record DensityPeaks(int neighbours, double tau, int clusters) {
     }
     work.progress(() -> "density peaks, finding neighbours");
     Neighbours near = Neighbours.among(points, neighbours, work.settings().seed(), work.workers());
-    near.caveat().ifPresent(work::note);
+    near.caveat().ifPresent(work.log()::note);
     DoubleSummaryStatistics reach =
         Arrays.stream(near.squaredDistances())
             .mapToDouble(d -> Math.sqrt(d[d.length - 1]))
@@ -77,7 +77,7 @@ public record DensityPeaks(int neighbours, double tau, int clusters) {
         Vectors.sample(
             size, (int) Math.max(SMALLEST_SAMPLE, MOST_PAIRS / size), work.settings().seed());
     if (sample.length < size) {
-      work.note("Densities are estimated from " + sample.length + " rows drawn at random.");
+      work.log().note("Densities are estimated from " + sample.length + " rows drawn at random.");
     }
     KernelPlane sum =
         new KernelPlane(

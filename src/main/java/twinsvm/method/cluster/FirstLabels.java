@@ -5,7 +5,7 @@ import java.util.List;
 import twinsvm.data.KMeans;
 import twinsvm.data.Rows;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** The division of the rows that a clustering by planes refines. */
 public record FirstLabels(int clusters, ClusterStart start, int neighbours) {
@@ -15,16 +15,19 @@ public record FirstLabels(int clusters, ClusterStart start, int neighbours) {
   int[] of(Rows rows, Workspace work) {
     int count = distinctRows(rows, work);
     if (count < clusters) {
-      work.warn(
-          "There are only " + count + " distinct rows, and so as many clusters. Lower -clusters.");
+      work.log()
+          .warn(
+              "There are only "
+                  + count
+                  + " distinct rows, and so as many clusters. Lower -clusters.");
     }
     work.progress(() -> "finding the first labels");
     if (count == 1) {
       return new int[rows.size()];
     }
-    return Labels.renumbered(
+    return ClusterLabels.renumbered(
         start == ClusterStart.NNG
-            ? NeighbourGraph.parts(rows, neighbours, count, work)
+            ? NeighbourComponents.parts(rows, neighbours, count, work)
             : KMeans.best(
                     rows,
                     Vectors.filled(rows.size(), 1),

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Closeness;
 import twinsvm.kernel.Columns;
 import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Workspace;
+import twinsvm.neighbours.Closeness;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Merges the two clusters with the least Hausdorff distance, again and again. Clusters are numbered

@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Group;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Features;
 import twinsvm.kernel.LinearPlane;
 import twinsvm.kernel.Plane;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
-import twinsvm.solver.ConcaveConvex;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.ConcaveConvex;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Twin support vector clustering (Wang et al., 2015; Tanveer et al., 2021). Given the labels, each
@@ -44,11 +44,12 @@ public record TwinClustering(
   @Override
   public List<Plane> fit(Rows rows, Workspace work) {
     int[] labels = start.of(rows, work);
-    int count = Labels.members(labels).length;
+    int count = ClusterLabels.members(labels).length;
     if (count == 1) {
       return List.of(new LinearPlane(new double[rows.width()], 0));
     }
-    Features phi = work.compactSurface(rows, Vectors.filled(rows.size(), 1), ridge, TYPICAL_SOLVES);
+    Features phi =
+        work.maps().compactSurface(rows, Vectors.filled(rows.size(), 1), ridge, TYPICAL_SOLVES);
     List<Cluster> clusters = List.of();
     int rounds = 0;
     long moved = 1;
@@ -116,21 +117,24 @@ public record TwinClustering(
   }
 
   private static void describe(int[] labels, int count, int rounds, long moved, Workspace work) {
-    work.note(
-        "Rounds: "
-            + rounds
-            + "; "
-            + (moved == 0
-                ? "the labels settled"
-                : "rows that changed cluster in the last: " + moved));
+    work.log()
+        .note(
+            "Rounds: "
+                + rounds
+                + "; "
+                + (moved == 0
+                    ? "the labels settled"
+                    : "rows that changed cluster in the last: " + moved));
     int[] sizes = IntStream.range(0, count).map(c -> where(labels, c).length).toArray();
-    work.note(
-        "Rows by cluster: "
-            + Arrays.stream(sizes).mapToObj(String::valueOf).collect(joining(", ")));
+    work.log()
+        .note(
+            "Rows by cluster: "
+                + Arrays.stream(sizes).mapToObj(String::valueOf).collect(joining(", ")));
     if (Arrays.stream(sizes).anyMatch(size -> size == 0)) {
-      work.warn(
-          "A cluster has lost all its rows. Use a curved kernel (-K .AutoRBFKernel), another start"
-              + " (-init), or fewer -clusters or -iterations.");
+      work.log()
+          .warn(
+              "A cluster has lost all its rows. Use a curved kernel (-K .AutoRBFKernel), another"
+                  + " start (-init), or fewer -clusters or -iterations.");
     }
   }
 

@@ -3,7 +3,7 @@ package twinsvm.method.online;
 import twinsvm.data.TwoClasses;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * OLLA-L2 (Kecman, 2016). It visits the rows in turn, and steps on each with a margin of at most 1.

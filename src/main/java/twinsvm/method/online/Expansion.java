@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.kernel.KernelPlane;
 import twinsvm.kernel.Plane;
 import twinsvm.kernel.Tile;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.SignRule;
 import twinsvm.solver.Convergence;
 import twinsvm.solver.Report;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * A plane f = sum_i alpha_i k(x, x_i) + b that grows a step at a time, with its value at every
@@ -103,7 +103,7 @@ final class Expansion {
   /** The fitted model, entered in the report under the solver's name. */
   BinaryFit finish(String solver) {
     Convergence end = new Convergence(solver, (double) steps / size(), Double.NaN, true);
-    work.add(new Report(List.of(end), List.of(), List.of()));
+    work.log().add(new Report(List.of(end), List.of(), List.of()));
     double[] scores = new double[size()];
     Arrays.setAll(scores, this::score);
     return new BinaryFit(List.of(plane()), new SignRule(), scores);
@@ -118,7 +118,7 @@ final class Expansion {
     if (!kernel.isLinear()) {
       return KernelPlane.of(kernel, rows, coefficients, bias);
     }
-    Features linear = work.kernelCoordinates(rows, 1);
+    Features linear = work.maps().kernelCoordinates(rows, 1);
     double[] z = linear.sum(coefficients);
     z[z.length - 1] = bias;
     return linear.plane(z);

@@ -3,7 +3,7 @@ package twinsvm.method.online;
 import twinsvm.data.TwoClasses;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * OLLAWV (Melki et al., 2018). Each step adds the unused row with the least margin, until every

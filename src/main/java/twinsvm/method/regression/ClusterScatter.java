@@ -3,7 +3,7 @@ package twinsvm.method.regression;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;

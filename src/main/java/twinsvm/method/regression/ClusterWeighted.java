@@ -10,14 +10,14 @@ import twinsvm.data.Extended;
 import twinsvm.data.Group;
 import twinsvm.data.Rows;
 import twinsvm.data.TargetRows;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
+import twinsvm.method.cluster.ClusterLabels;
 import twinsvm.method.cluster.DensityPeaks;
-import twinsvm.method.cluster.Labels;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Quadratic;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Fast clustering-based weighted twin SVR (Gu et al., 2020). Density peaks drop the outliers and
@@ -28,7 +28,7 @@ import twinsvm.solver.Workspace;
  * <p>with every d_i at 1, and again with d_i falling as the row's error grows.
  */
 public record ClusterWeighted(
-    Bounds bounds,
+    BoundSettings bounds,
     DensityPeaks peaks,
     PeakSpace space,
     double structure,
@@ -52,7 +52,7 @@ public record ClusterWeighted(
     int[] labels = peaks.labels(points, work);
     int[] kept =
         IntStream.range(0, labels.length).filter(i -> labels[i] != DensityPeaks.OUTLIER).toArray();
-    int[][] clusters = Labels.members(Arrays.stream(kept).map(i -> labels[i]).toArray());
+    int[][] clusters = ClusterLabels.members(Arrays.stream(kept).map(i -> labels[i]).toArray());
     describe(labels, clusters, data.origins(), work);
 
     // The clusters' means come along as rows without weight, since J needs their features.
@@ -87,7 +87,7 @@ public record ClusterWeighted(
                   .onEach(all, i -> bounds.upper(squaredHinge().times(d[i])), y)
                   .startingFrom(fit.get(1)));
     }
-    return Bounds.midway(fit);
+    return BoundSettings.midway(fit);
   }
 
   /** The d_i for a fit; none if its errors have no spread to measure them by. */
@@ -118,11 +118,12 @@ public record ClusterWeighted(
             .filter(i -> labels[i] == DensityPeaks.OUTLIER)
             .map(i -> origins[i] + 1)
             .toArray();
-    work.note("Clusters: " + sizes.length + "; their rows: " + list(sizes));
-    work.note(
-        "Outliers dropped: "
-            + dropped.length
-            + (dropped.length == 0 ? "" : "; their rows, counted from 1: " + list(dropped)));
+    work.log().note("Clusters: " + sizes.length + "; their rows: " + list(sizes));
+    work.log()
+        .note(
+            "Outliers dropped: "
+                + dropped.length
+                + (dropped.length == 0 ? "" : "; their rows, counted from 1: " + list(dropped)));
   }
 
   private static String list(int[] numbers) {

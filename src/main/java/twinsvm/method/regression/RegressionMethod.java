@@ -1,7 +1,7 @@
 package twinsvm.method.regression;
 
 import twinsvm.data.TargetRows;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** A learner of numeric targets: its settings, and the problems that it states. */
 public interface RegressionMethod {

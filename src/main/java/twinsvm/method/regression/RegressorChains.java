@@ -29,8 +29,8 @@ import twinsvm.method.regression.Regression.Step;
 import twinsvm.solver.Loss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
-import twinsvm.solver.Workspace.Settings;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.dispatch.Workspace.Settings;
 
 /**
  * Multi-target regression by chains of epsilon-SVRs (Melki et al., 2017). Each link predicts one
@@ -84,10 +84,11 @@ public record RegressorChains(Chain chain, int mostChains, double cost, double e
         chain == Chain.RANDOM
             ? ChainOrders.random(targets, mostChains, work.settings().seed(), work.workers())
             : List.of(ChainOrders.byCorrelation(data, work.workers()));
-    work.note(
-        chains.stream()
-            .map(order -> order.stream().map(data.names()::get).collect(joining(" -> ")))
-            .collect(joining("\nChain: ", "Chain: ", "")));
+    work.log()
+        .note(
+            chains.stream()
+                .map(order -> order.stream().map(data.names()::get).collect(joining(" -> ")))
+                .collect(joining("\nChain: ", "Chain: ", "")));
     return chains;
   }
 
@@ -116,7 +117,8 @@ public record RegressorChains(Chain chain, int mostChains, double cost, double e
         targets.stream()
             .map(t -> Problem.ridge(1).withFreeBias().on(data.known(t), tube, data.targets()[t]))
             .toArray(Problem[]::new);
-    List<Solution> solutions = solve(work.kernelTrick(rows, MOST_EXACT_ROWS), problems, work);
+    List<Solution> solutions =
+        solve(work.maps().kernelTrick(rows, MOST_EXACT_ROWS), problems, work);
     Map<List<Integer>, Link> fitted = new HashMap<>();
     for (int k = 0; k < problems.length; k++) {
       int target = targets.get(k);
@@ -131,7 +133,7 @@ public record RegressorChains(Chain chain, int mostChains, double cost, double e
     Settings given = work.settings();
     Settings fixed = new Settings(given.kernel(), given.landmarks(), given.tolerance(), 1);
     Workspace unseeded = new Workspace(fixed, phi.rows().size(), work.workers(), work::progress);
-    return work.recorded(unseeded.solve(phi, problems));
+    return work.log().recorded(unseeded.solve(phi, problems));
   }
 
   private static Link link(Solution solution, double[] target, Rows rows) {

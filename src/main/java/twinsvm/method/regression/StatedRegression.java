@@ -2,9 +2,9 @@ package twinsvm.method.regression;
 
 import java.util.List;
 import twinsvm.data.TargetRows;
-import twinsvm.solver.Formulation;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Formulation;
+import twinsvm.solver.dispatch.Workspace;
 
 /** A regression method that solves one set of problems. It also trains on a cluster. */
 public interface StatedRegression extends RegressionMethod, Formulation<TargetRows> {

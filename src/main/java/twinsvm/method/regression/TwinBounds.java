@@ -9,14 +9,14 @@ import twinsvm.data.Sums;
 import twinsvm.data.TargetRows;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Space;
+import twinsvm.solver.dispatch.Space;
 
 /**
  * Twin support vector regression (Peng, 2010), with a ridge on each function.
  *
  * @param kernelTrick whether the functions lie in the kernel's own space, and not on a surface
  */
-public record TwinBounds(Bounds bounds, boolean kernelTrick) implements StatedRegression {
+public record TwinBounds(BoundSettings bounds, boolean kernelTrick) implements StatedRegression {
   private static final long serialVersionUID = 1;
 
   @Override
@@ -38,6 +38,6 @@ public record TwinBounds(Bounds bounds, boolean kernelTrick) implements StatedRe
 
   @Override
   public Regression model(List<Solution> solutions) {
-    return Bounds.midway(solutions);
+    return BoundSettings.midway(solutions);
   }
 }

@@ -16,11 +16,11 @@ import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.ConstantFit;
 import twinsvm.method.SignRule;
-import twinsvm.solver.GroupedProblem;
-import twinsvm.solver.Hinges;
-import twinsvm.solver.Optimum;
-import twinsvm.solver.Workspace;
-import twinsvm.solver.WorstCase;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.robust.GroupedProblem;
+import twinsvm.solver.robust.Hinges;
+import twinsvm.solver.robust.Optimum;
+import twinsvm.solver.robust.WorstCase;
 
 /**
  * The distributionally robust chance-constrained SVM (Lin et al., 2024). By Cantelli's inequality,
@@ -50,8 +50,8 @@ public record ChanceConstrained(double cost, double epsilon, int clusters, int @
     double[] signs = Arrays.stream(groups).mapToDouble(group -> rowSigns[group[0]]).toArray();
     Hinges hinges = new Hinges(signs, Vectors.filled(groups.length, cost));
     WorstCase worst = new WorstCase.BelowMean(Math.sqrt((1 - epsilon) / epsilon));
-    FeatureMap phi = work.kernelTrick(data.rows(), GroupedProblem.MOST_FACTORED_ROWS);
-    Optimum optimum = new GroupedProblem(groups, hinges, worst).solve(phi, work);
+    FeatureMap phi = work.maps().kernelTrick(data.rows(), GroupedProblem.MOST_FACTORED_ROWS);
+    Optimum optimum = work.solve(phi, new GroupedProblem(groups, hinges, worst));
     String remedy =
         "The groups overlap too much. Raise -epsilon" + (given == null ? " or -clusters" : "");
     if (optimum.collapsed()) {

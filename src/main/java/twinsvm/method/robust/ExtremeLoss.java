@@ -15,7 +15,7 @@ import twinsvm.solver.Loss;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The extreme empirical loss SVM (Asimit et al., 2022), which minimises the mean of the worst
@@ -38,14 +38,14 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
-    FeatureMap phi = work.kernelTrick(data.rows());
+    FeatureMap phi = work.maps().kernelTrick(data.rows());
     // Only the last solve is the model, so the others stay out of the report.
     Workspace trials = work.part(0, 1);
     Trial high = trial(1, null, phi, data, trials);
     Trial low = high;
     while (low.excess > work.tolerance() && low.isReliable()) {
       if (low.margin / 4 < LEAST_MARGIN) {
-        work.recorded(List.of(low.plane));
+        work.log().recorded(List.of(low.plane));
         return ConstantFit.majority(
             data,
             low.plane.plane(),
@@ -56,9 +56,9 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
       low = trial(high.margin / 4, high, phi, data, trials);
     }
     Trial best = low.margin == 1 ? low : search(low, high, phi, data, work);
-    work.recorded(List.of(best.plane));
+    work.log().recorded(List.of(best.plane));
     if (!best.isReliable() && best.margin < 1) {
-      work.warn("The margin shrank so far that the solver could not follow. Lower -alpha.");
+      work.log().warn("The margin shrank so far that the solver could not follow. Lower -alpha.");
     }
     Solution plane = Collapse.check(best.plane, "The plane", "Balance the classes, raise -C", work);
     return BinaryFit.of(List.of(plane), new SignRule());
@@ -84,7 +84,7 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
       otherExcess = crossed ? latest.excess : otherExcess / 2;
       latest = next;
     }
-    work.warn("The search for the margin stopped short of its tolerance. Loosen -tolerance.");
+    work.log().warn("The search for the margin stopped short of its tolerance. Loosen -tolerance.");
     return latest;
   }
 

@@ -7,22 +7,22 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.data.LabelledRows;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
 import twinsvm.kernel.KernelMatrix;
-import twinsvm.kernel.LinearSurfaceFeatures;
 import twinsvm.kernel.Plane;
-import twinsvm.kernel.SurfaceFeatures;
+import twinsvm.kernel.features.Features;
+import twinsvm.kernel.features.LinearSurfaceFeatures;
+import twinsvm.kernel.features.SurfaceFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.ConstantFit;
 import twinsvm.method.SignRule;
-import twinsvm.solver.Hinges;
-import twinsvm.solver.Optimum;
 import twinsvm.solver.Solution;
-import twinsvm.solver.SparseProblem;
-import twinsvm.solver.SparseProblem.Penalty;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.robust.Hinges;
+import twinsvm.solver.robust.NormPenalisedProblem;
+import twinsvm.solver.robust.NormPenalisedProblem.Penalty;
+import twinsvm.solver.robust.Optimum;
 
 /**
  * The robust nonlinear SVM (Maggioni and Spinelli, 2025): a kernel surface that holds its margin
@@ -44,8 +44,8 @@ public record RobustSurface(
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
-    SparseProblem problem = problem(data, work);
-    Optimum optimum = problem.solve(work);
+    NormPenalisedProblem problem = problem(data, work);
+    Optimum optimum = work.solve(problem);
     Solution surface = optimum.solution();
     if (optimum.collapsed()) {
       return ConstantFit.majority(
@@ -63,14 +63,15 @@ public record RobustSurface(
     return new BinaryFit(List.of(plane), new SignRule(), Vectors.shifted(surface.scores(), -cut));
   }
 
-  SparseProblem problem(TwoClasses data, Workspace work) {
+  NormPenalisedProblem problem(TwoClasses data, Workspace work) {
     Rows rows = data.rows();
     Hinges hinges = Hinges.of(data, cost);
     int[] labels =
         classes != null ? classes : Arrays.stream(hinges.signs()).mapToInt(y -> (int) y).toArray();
-    KernelMatrix kernel = work.matrix(rows, 1);
+    KernelMatrix kernel = work.maps().matrix(rows, 1);
     double[] radii = uncertainty.radii(rows, data.weights(), labels, kernel.kernel());
-    int[] basis = norm == Norm.L1 ? work.landmarks(rows) : work.landmarks(rows, DENSE_WORK);
+    int[] basis =
+        norm == Norm.L1 ? work.landmarks().draw(rows) : work.landmarks().draw(rows, DENSE_WORK);
     // A row of weight 2 must act as two equal columns, which share one coefficient between them.
     double[] squaredScales =
         Arrays.stream(data.weights())
@@ -91,6 +92,6 @@ public record RobustSurface(
               ? new LinearSurfaceFeatures(kernel, chosen, squaredScales)
               : new SurfaceFeatures(kernel, chosen, squaredScales);
         };
-    return new SparseProblem(columns, penalty, lengths, hinges, radii);
+    return new NormPenalisedProblem(columns, penalty, lengths, hinges, radii);
   }
 }

@@ -16,15 +16,15 @@ import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.ConstantFit;
 import twinsvm.method.SignRule;
-import twinsvm.solver.GroupedProblem;
-import twinsvm.solver.Hinges;
 import twinsvm.solver.Loss;
-import twinsvm.solver.Optimum;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
-import twinsvm.solver.WorstCase;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.robust.GroupedProblem;
+import twinsvm.solver.robust.Hinges;
+import twinsvm.solver.robust.Optimum;
+import twinsvm.solver.robust.WorstCase;
 
 /**
  * The single perturbation SVM (Asimit et al., 2022): each row must clear the margin, on one slack,
@@ -76,9 +76,10 @@ public record SinglePerturbation(double cost, int column, double reach) implemen
         return finish(plane, (LinearPlane) plane.plane(), data, work);
       }
     }
-    work.note(
-        "The noise outweighs what the noisy attribute tells, so the plane leaves it out. Lower"
-            + " -alpha to keep it.");
+    work.log()
+        .note(
+            "The noise outweighs what the noisy attribute tells, so the plane leaves it out. Lower"
+                + " -alpha to keep it.");
     Solution plane = hinge(ColumnEdits.change(rows, column, (i, x) -> 0), data, work);
     double[] weights = ((LinearPlane) plane.plane()).weights().clone();
     weights[column] = 0;
@@ -93,12 +94,12 @@ public record SinglePerturbation(double cost, int column, double reach) implemen
             .withFreeBias()
             .on(data.positive(), loss.above(1))
             .on(data.negative(), loss.below(-1));
-    return work.part(0, 1).solve(work.kernelTrick(rows), problem).get(0);
+    return work.part(0, 1).solve(work.maps().kernelTrick(rows), problem).get(0);
   }
 
   private static BinaryFit finish(
       Solution solved, LinearPlane plane, TwoClasses data, Workspace work) {
-    work.recorded(List.of(solved));
+    work.log().recorded(List.of(solved));
     double[] scores = new double[data.rows().size()];
     Arrays.setAll(scores, i -> data.rows().dotStored(i, plane.weights()) + plane.offset());
     var ends = Arrays.stream(scores).summaryStatistics();
@@ -116,8 +117,9 @@ public record SinglePerturbation(double cost, int column, double reach) implemen
     int[][] groups = new int[size][];
     Arrays.setAll(groups, i -> Vectors.range(3 * i, 3 * i + 3));
     Optimum optimum =
-        new GroupedProblem(groups, Hinges.of(data, cost), new WorstCase.Least())
-            .solve(work.kernelTrick(copies, MOST_EXACT_COPIES), work);
+        work.solve(
+            work.maps().kernelTrick(copies, MOST_EXACT_COPIES),
+            new GroupedProblem(groups, Hinges.of(data, cost), new WorstCase.Least()));
     Solution plane = optimum.solution();
     double[] scores = new double[size];
     Arrays.setAll(scores, i -> plane.scores()[3 * i]);

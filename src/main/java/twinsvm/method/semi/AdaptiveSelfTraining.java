@@ -16,7 +16,7 @@ import twinsvm.method.BinaryMethod;
 import twinsvm.method.SignRule;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * STAR-SVM (Cheung and Li, 2017). An SVM without a bias labels the rows that it is surest of, and
@@ -34,8 +34,8 @@ public record AdaptiveSelfTraining(double cost, double decay, double ratio)
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
     Rows rows = data.rows();
-    FeatureMap phi = work.throughOrigin(rows);
-    double longest = Arrays.stream(work.matrix(rows, 0).diagonal()).max().orElse(0);
+    FeatureMap phi = work.maps().throughOrigin(rows);
+    double longest = Arrays.stream(work.maps().matrix(rows, 0).diagonal()).max().orElse(0);
     double share = ratio > 0 ? ratio : (1 + Labelled.of(data).meanSign()) / 2;
     // By row, the cost of its label times its sign.
     double[] signedCosts = Vectors.scaled(cost, data.positive().spread(rows.size()));

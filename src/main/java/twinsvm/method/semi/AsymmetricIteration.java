@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import twinsvm.data.Group;
-import twinsvm.kernel.Features;
-import twinsvm.kernel.LinearFeatures;
+import twinsvm.kernel.features.Features;
+import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.math.Cholesky;
 import twinsvm.math.ConjugateGradients;
 import twinsvm.math.Memory;
@@ -15,7 +15,7 @@ import twinsvm.solver.Convergence;
 import twinsvm.solver.Quadratic;
 import twinsvm.solver.Report;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The fixed-point iteration of Pei et al. (2021) on the multipliers a of the labelled rows:
@@ -58,13 +58,17 @@ record AsymmetricIteration(
       double moved = Math.sqrt(squares);
       boolean converged = step > 0 && moved < tolerance;
       if (converged || step == limit) {
-        work.add(
-            new Report(
-                List.of(new Convergence(NAME, step, Double.NaN, converged)), List.of(), List.of()));
+        work.log()
+            .add(
+                new Report(
+                    List.of(new Convergence(NAME, step, Double.NaN, converged)),
+                    List.of(),
+                    List.of()));
         if (!converged) {
-          work.warn(
-              "The iteration stopped at its limit, so the model is not the optimum. Raise"
-                  + " -iterations, move -u towards 0.5, or use -solver exact.");
+          work.log()
+              .warn(
+                  "The iteration stopped at its limit, so the model is not the optimum. Raise"
+                      + " -iterations, move -u towards 0.5, or use -solver exact.");
         }
         return Solution.of(phi, z, new Convergence(NAME, step, Double.NaN, converged));
       }

@@ -4,7 +4,7 @@ import static twinsvm.solver.Loss.squaredHinge;
 
 import java.util.List;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.SignRule;
@@ -12,7 +12,7 @@ import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Quadratic;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The Laplacian SVM with an asymmetric squared loss (Pei et al., 2021): 1/2 |z|^2 + lambda/2 F'LF +
@@ -34,7 +34,7 @@ public record AsymmetricLaplacian(
   public BinaryFit fit(TwoClasses data, Workspace work) {
     NeighbourGraph graph =
         new NeighbourGraph.Plan(neighbours, EdgeWeights.BINARY, 0).build(data.rows(), work);
-    Features phi = work.kernelCoordinates(data.rows(), 1);
+    Features phi = work.maps().kernelCoordinates(data.rows(), 1);
     Quadratic penalty = new LaplacianPenalty(phi, graph, lambda, work);
     if (solver == Solver.ITERATIVE) {
       Solution found =

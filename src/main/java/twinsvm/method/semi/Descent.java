@@ -3,14 +3,14 @@ package twinsvm.method.semi;
 import java.util.function.Function;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Sampling;
-import twinsvm.solver.Sgd;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Stochastic;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.papers.Sampling;
+import twinsvm.solver.papers.Sgd;
+import twinsvm.solver.papers.Stochastic;
 
 /**
  * The stochastic solver of Cevikalp and Franc (2017), for linear planes. In epoch t it takes a step

@@ -11,7 +11,7 @@ import twinsvm.math.Memory;
 import twinsvm.math.Selection;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Appends geodesic coordinates to rows (Xu et al., 2019). Rows are joined by edges of length

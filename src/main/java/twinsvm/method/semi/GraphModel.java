@@ -8,11 +8,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.LabelledRows;
 import twinsvm.data.Rows;
-import twinsvm.kernel.NeighbourIndex;
-import twinsvm.kernel.Neighbours;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.solver.Workspace;
+import twinsvm.neighbours.NeighbourIndex;
+import twinsvm.neighbours.Neighbours;
+import twinsvm.solver.dispatch.Workspace;
 
 /** Class scores on the training rows. A new row takes the heat-weighted sum over its nearest. */
 final class GraphModel implements RowModel {
@@ -38,10 +38,11 @@ final class GraphModel implements RowModel {
     Arrays.setAll(scores, i -> byClass.stream().mapToDouble(f -> Math.max(0, f[i])).toArray());
     int unreached = unreached(graph.edges(), data.labels(), work.workers());
     if (unreached > 0) {
-      work.note(
-          "Rows that no label reaches, and that get the classes' shares: "
-              + unreached
-              + ". Raise -neighbours or -sigma to join them.");
+      work.log()
+          .note(
+              "Rows that no label reaches, and that get the classes' shares: "
+                  + unreached
+                  + ". Raise -neighbours or -sigma to join them.");
     }
     return new GraphModel(data, graph, scores);
   }

@@ -3,7 +3,7 @@ package twinsvm.method.semi;
 import java.util.Arrays;
 import twinsvm.math.ConjugateGradients;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The system (L + diag(leak)) x = b on some rows of a graph with Laplacian L. The others have x =
@@ -26,9 +26,10 @@ record GraphSystem(NeighbourGraph graph, double[] leak, double[] diagonal) {
     }
     double[] residual = residual(x, b, work);
     if (!(Vectors.dot(residual, divided(residual)) <= TIGHT * Vectors.dot(b, divided(b)))) {
-      work.warn(
-          "The solver stopped before reaching its tolerance, so the labels have not settled. Raise"
-              + " -sigma or -neighbours.");
+      work.log()
+          .warn(
+              "The solver stopped before reaching its tolerance, so the labels have not settled."
+                  + " Raise -sigma or -neighbours.");
     }
     return x;
   }

@@ -2,10 +2,10 @@ package twinsvm.method.semi;
 
 import java.util.Arrays;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Neighbours;
 import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Workspace;
+import twinsvm.neighbours.Neighbours;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * A graph of rows whose edges weigh exp(-length^2 / (2 sigma^2)).
@@ -56,7 +56,7 @@ public record HeatGraph(NeighbourGraph edges, int neighbours, double sigma) {
 
   private static NeighbourGraph nearest(Rows rows, int count, Workspace work) {
     Neighbours found = Neighbours.among(rows, count, work.settings().seed(), work.workers());
-    found.caveat().ifPresent(work::note);
+    found.caveat().ifPresent(work.log()::note);
     return NeighbourGraph.withSquaredLengths(found, work.workers());
   }
 

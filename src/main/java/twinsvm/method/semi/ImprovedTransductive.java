@@ -10,7 +10,8 @@ import twinsvm.kernel.MappedPlane;
 import twinsvm.math.Vectors;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Landmarks;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * ITSVM (Xu et al., 2019): a transductive SVM on the rows joined with their geodesic coordinates.
@@ -50,16 +51,17 @@ public record ImprovedTransductive(Transductive svm, double rho, double delta)
   private static int[] nodes(int[] labelled, int[] unlabelled, Workspace work) {
     int size = labelled.length + unlabelled.length;
     int count = work.settings().landmarks();
-    if (count == Workspace.AUTOMATIC) {
+    if (count == Landmarks.AUTOMATIC) {
       count = Math.max(FEWEST_NODES, Math.min(MOST_NODES, (int) Math.sqrt(PLACING_WORK / size)));
     }
     if (count == 0 || count >= size) {
       return Vectors.range(0, size);
     }
-    work.note(
-        "The geodesic coordinates are approximate: their graph holds "
-            + count
-            + " of the rows. Raise -landmarks for more accuracy; 0 takes every row.");
+    work.log()
+        .note(
+            "The geodesic coordinates are approximate: their graph holds "
+                + count
+                + " of the rows. Raise -landmarks for more accuracy; 0 takes every row.");
     long seed = work.settings().seed();
     return IntStream.concat(
             sample(labelled, count, seed),

@@ -3,12 +3,12 @@ package twinsvm.method.semi;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.solver.Quadratic;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** The penalty weight/2 F'LF on the scores F = Phi z of all the rows, so Q = weight Phi'L Phi. */
 final class LaplacianPenalty implements Quadratic {

@@ -2,13 +2,13 @@ package twinsvm.method.semi;
 
 import java.util.Arrays;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Features;
-import twinsvm.kernel.LinearFeatures;
 import twinsvm.kernel.MappedPlane;
+import twinsvm.kernel.features.Features;
+import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Quadratic;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The tangent space intrinsic manifold regulariser (Sun and Xie, 2016).

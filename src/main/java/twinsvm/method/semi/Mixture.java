@@ -10,7 +10,7 @@ import twinsvm.data.Rows;
 import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * One Gaussian per class, fitted by expectation maximisation (Shahshahani and Landgrebe, 1994). A
@@ -56,7 +56,8 @@ public record Mixture(double ridge, int rounds) {
         return model;
       }
       if (round == rounds) {
-        work.warn("The mixture had not settled when it stopped. Raise -iterations or -ridge.");
+        work.log()
+            .warn("The mixture had not settled when it stopped. Raise -iterations or -ridge.");
         return model;
       }
     }

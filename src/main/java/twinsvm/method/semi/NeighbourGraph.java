@@ -2,10 +2,10 @@ package twinsvm.method.semi;
 
 import java.util.Arrays;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Neighbours;
 import twinsvm.math.Memory;
 import twinsvm.math.Workers;
-import twinsvm.solver.Workspace;
+import twinsvm.neighbours.Neighbours;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The graph that joins two rows if either is among the other's nearest.
@@ -26,7 +26,7 @@ public record NeighbourGraph(int[][] nearest, int[][] adjacent, double[][] weigh
     public NeighbourGraph build(Rows rows, Workspace work) {
       work.progress(() -> "finding neighbours");
       Neighbours found = Neighbours.among(rows, neighbours, work.settings().seed(), work.workers());
-      found.caveat().ifPresent(work::note);
+      found.caveat().ifPresent(work.log()::note);
       NeighbourGraph graph = withSquaredLengths(found, work.workers());
       double scale =
           width > 0

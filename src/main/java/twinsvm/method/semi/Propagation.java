@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import twinsvm.data.LabelledRows;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Label propagation (Zhu and Ghahramani, 2002). Labelled rows keep their class, and every other row

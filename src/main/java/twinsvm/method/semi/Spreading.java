@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import twinsvm.data.LabelledRows;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Label spreading (Zhou et al., 2004): (I - alpha S) F = Y, with S = D^-1/2 W D^-1/2. It is solved

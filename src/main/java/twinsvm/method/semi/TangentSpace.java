@@ -10,7 +10,7 @@ import twinsvm.method.SignRule;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * TiSVM (Sun and Xie, 2016): the mean hinge loss of the labelled rows' values + gamma1 times the

@@ -16,7 +16,7 @@ import twinsvm.method.NearestPlane;
 import twinsvm.method.twin.TwinCosts;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * TiTSVM (Sun and Xie, 2016). Each function aims at 0 on its own class and at 1 or more on the

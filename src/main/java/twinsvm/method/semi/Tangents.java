@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
-import twinsvm.kernel.NeighbourIndex;
 import twinsvm.kernel.RowMap;
 import twinsvm.math.Eigenpairs;
 import twinsvm.math.Memory;
 import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.solver.Workspace;
+import twinsvm.neighbours.NeighbourIndex;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The tangent space of each training row: the leading principal directions T of the row and its

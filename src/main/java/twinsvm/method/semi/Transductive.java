@@ -8,21 +8,21 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.CentredFeatures;
 import twinsvm.kernel.FeatureMap;
-import twinsvm.kernel.Features;
 import twinsvm.kernel.Plane;
 import twinsvm.kernel.PlaneSet;
+import twinsvm.kernel.features.CentredFeatures;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.SignRule;
-import twinsvm.solver.Centred;
-import twinsvm.solver.ConcaveConvex;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Centred;
+import twinsvm.solver.dispatch.ConcaveConvex;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The transductive SVM by the concave-convex procedure (Collobert et al., 2006), and its robust
@@ -66,12 +66,13 @@ public record Transductive(
                 rounds)
             .run(losses.pieces(data, scores, 0), solver(data, balanced, svm, work), work);
     if (end.unsettled() > 0 && descent == null) {
-      work.warn(
-          "Some rows were still changing sides after "
-              + rounds
-              + " concave-convex rounds, so the model is not yet a local minimum. Raise "
-              + (losses.robust() ? "-rounds" : "-iterations")
-              + ", or lower -cstar.");
+      work.log()
+          .warn(
+              "Some rows were still changing sides after "
+                  + rounds
+                  + " concave-convex rounds, so the model is not yet a local minimum. Raise "
+                  + (losses.robust() ? "-rounds" : "-iterations")
+                  + ", or lower -cstar.");
     }
     Plane plane = end.solution().plane();
     return new BinaryFit(
@@ -87,17 +88,17 @@ public record Transductive(
             .withFreeBias()
             .on(labelled.side(1), loss.above(1))
             .on(labelled.side(-1), loss.below(-1));
-    return work.solve(work.kernelTrick(rows.select(labelled.rows())), problem).get(0);
+    return work.solve(work.maps().kernelTrick(rows.select(labelled.rows())), problem).get(0);
   }
 
   private Function<Problem, Solution> solver(
       TwoClasses data, boolean balanced, Solution svm, Workspace work) {
     if (descent != null) {
-      Features plain = work.kernelCoordinates(data.rows(), 1);
+      Features plain = work.maps().kernelCoordinates(data.rows(), 1);
       Features phi = balanced ? CentredFeatures.of(plain, data.unlabelled()) : plain;
       return descent.solver(data, phi, losses, svm, work);
     }
-    FeatureMap phi = work.kernelTrick(data.rows());
+    FeatureMap phi = work.maps().kernelTrick(data.rows());
     if (!balanced) {
       return problem -> work.solve(phi, problem).get(0);
     }

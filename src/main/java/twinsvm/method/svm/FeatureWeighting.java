@@ -7,19 +7,19 @@ import twinsvm.data.Group;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
 import twinsvm.kernel.Eigenmap;
-import twinsvm.kernel.LinearFeatures;
 import twinsvm.kernel.LinearPlane;
+import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.ConstantFit;
 import twinsvm.method.SharesRule;
-import twinsvm.solver.Hinges;
-import twinsvm.solver.Optimum;
 import twinsvm.solver.Solution;
-import twinsvm.solver.SparseProblem;
-import twinsvm.solver.SparseProblem.Penalty;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.robust.Hinges;
+import twinsvm.solver.robust.NormPenalisedProblem;
+import twinsvm.solver.robust.NormPenalisedProblem.Penalty;
+import twinsvm.solver.robust.Optimum;
 
 /**
  * Joint feature weighting and SVM training (Nguyen and de la Torre, 2010). With the weights
@@ -40,7 +40,10 @@ public record FeatureWeighting(double cost, int rank) implements BinaryMethod {
     }
     Eigenmap map =
         new Eigenmap(
-            work.matrix(data.rows(), 1), work.landmarks(data.rows()), data.weights(), rank);
+            work.maps().matrix(data.rows(), 1),
+            work.landmarks().draw(data.rows()),
+            data.weights(),
+            rank);
     BinaryFit fit = select(map.coordinates(), data, work);
     return new BinaryFit(
         List.of(map.plane((LinearPlane) fit.planes().get(0))), fit.rule(), fit.trainingScores());
@@ -48,14 +51,14 @@ public record FeatureWeighting(double cost, int rank) implements BinaryMethod {
 
   private BinaryFit select(Rows features, TwoClasses data, Workspace work) {
     double[] spreads = spreads(features, data);
-    SparseProblem problem =
-        new SparseProblem(
+    NormPenalisedProblem problem =
+        new NormPenalisedProblem(
             columns -> new LinearFeatures(ColumnEdits.keep(features, columns), 1, work.workers()),
             Penalty.SQUARED_LENGTH,
             spreads,
             Hinges.of(data, cost),
             new double[features.size()]);
-    Optimum optimum = problem.solve(work);
+    Optimum optimum = work.solve(problem);
     if (optimum.collapsed()) {
       return ConstantFit.majority(
           data,

@@ -11,7 +11,7 @@ import twinsvm.method.SignRule;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** The SVM with the pinball loss (Huang, Shi and Suykens, 2014). At tau 0 it is the C-SVM. */
 public record Pinball(double cost, double tau) implements BinaryMethod {
@@ -24,7 +24,7 @@ public record Pinball(double cost, double tau) implements BinaryMethod {
             .withFreeBias()
             .on(data.positive(), loss.above(1))
             .on(data.negative(), loss.below(-1));
-    Solution plane = work.solve(work.kernelTrick(data.rows()), problem).get(0);
+    Solution plane = work.solve(work.maps().kernelTrick(data.rows()), problem).get(0);
     plane = Collapse.check(plane, "The plane", "Lower -tau, balance the classes", work);
     return BinaryFit.of(List.of(plane), new SignRule());
   }

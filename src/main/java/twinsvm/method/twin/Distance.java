@@ -4,10 +4,10 @@ import java.util.List;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.Collapse;
 import twinsvm.method.NearestPlane;
-import twinsvm.solver.BlockSolver.Solved;
 import twinsvm.solver.ScoreRange;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.distributed.DistributedSolver.Solved;
 
 /** What the nearest-plane rule divides each |f| by. The papers differ. */
 public enum Distance {

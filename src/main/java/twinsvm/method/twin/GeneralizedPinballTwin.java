@@ -5,7 +5,7 @@ import twinsvm.data.Sums;
 import twinsvm.data.TwoClasses;
 import twinsvm.method.GeneralizedPinball;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Space;
+import twinsvm.solver.dispatch.Space;
 
 /** The twin SVM with a generalized pinball loss for each plane (Panup et al., 2022). */
 public record GeneralizedPinballTwin(

@@ -5,8 +5,8 @@ import twinsvm.data.Sums;
 import twinsvm.data.TwoClasses;
 import twinsvm.method.BinaryFit;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Space;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Space;
+import twinsvm.solver.dispatch.Workspace;
 
 /** Least squares twins in the kernel's own space, which differ only in the rows' weights. */
 interface KernelSquares extends TwinMethod {
@@ -41,6 +41,6 @@ interface KernelSquares extends TwinMethod {
     double tolerance = given > 0 ? given : GREEDY_TOLERANCE;
     Problem[] problems = problems(Sums.of(data)).on(data);
     return distance()
-        .nearest(work.solveGreedily(work.matrix(data.rows(), 1), tolerance, problems), work);
+        .nearest(work.solveGreedily(work.maps().matrix(data.rows(), 1), tolerance, problems), work);
   }
 }

@@ -3,12 +3,12 @@ package twinsvm.method.twin;
 import static twinsvm.solver.Loss.pinball;
 
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Algorithm;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.papers.Algorithm;
 
 /**
  * The least squares twin SVM with half the absolute residual, not its square, on the other class
@@ -18,7 +18,7 @@ public record L1LeastSquaresTwin(TwinCosts costs, Algorithm algorithm) implement
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
-    Features phi = work.surface(data.rows(), data.weights());
+    Features phi = work.maps().surface(data.rows(), data.weights());
     Problem[] planes = costs.planes(data, pinball(1).times(0.5));
     return Distance.PERPENDICULAR.nearest(algorithm.solve(phi, work, planes), work);
   }

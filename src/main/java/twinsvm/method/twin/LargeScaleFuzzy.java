@@ -54,8 +54,8 @@ public record LargeScaleFuzzy(TwinCosts costs, double steepness, boolean greedy)
       Pass<TwoClasses, Double> farthest =
           Pass.of(
               () -> 0.0,
-              block -> {
-                Rows rows = block.rows().select(majority(block, positiveIsLarger));
+              shard -> {
+                Rows rows = shard.rows().select(majority(shard, positiveIsLarger));
                 return Arrays.stream(rows.squaredDistancesTo(centre)).max().orElse(0);
               },
               Math::max);
@@ -68,8 +68,8 @@ public record LargeScaleFuzzy(TwinCosts costs, double steepness, boolean greedy)
           Math.sqrt(data.run(farthest)));
     }
 
-    static int[] majority(TwoClasses block, boolean positiveIsLarger) {
-      return (positiveIsLarger ? block.positive() : block.negative()).rows();
+    static int[] majority(TwoClasses shard, boolean positiveIsLarger) {
+      return (positiveIsLarger ? shard.positive() : shard.negative()).rows();
     }
   }
 

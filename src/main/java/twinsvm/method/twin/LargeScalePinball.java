@@ -6,7 +6,7 @@ import twinsvm.data.Pass.Task;
 import twinsvm.data.Sums;
 import twinsvm.data.TwoClasses;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Space;
+import twinsvm.solver.dispatch.Space;
 
 /**
  * Large-scale pinball twin SVM (Tanveer et al., 2021): in the kernel's own space, each plane hugs

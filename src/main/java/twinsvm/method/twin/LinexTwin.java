@@ -1,14 +1,14 @@
 package twinsvm.method.twin;
 
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Algorithm;
 import twinsvm.solver.Loss;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Stochastic;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.papers.Algorithm;
+import twinsvm.solver.papers.Stochastic;
 
 /**
  * The least squares twin SVM with the LINEX loss on the other class (Makmuang, 2024). Each class
@@ -23,7 +23,7 @@ public record LinexTwin(TwinCosts costs, double asymmetry, Algorithm algorithm)
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
-    Features phi = work.surface(data.rows(), data.weights());
+    Features phi = work.maps().surface(data.rows(), data.weights());
     double cap = algorithm instanceof Stochastic ? STOCHASTIC_CAP : Double.POSITIVE_INFINITY;
     TwoClasses means = data.with(data.positive().averaged(), data.negative().averaged());
     Problem[] planes = costs.planes(means, new Linex(asymmetry, cap).times(0.5));

@@ -5,17 +5,17 @@ import static twinsvm.solver.Loss.linear;
 
 import twinsvm.data.Group;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Algorithm;
 import twinsvm.solver.Loss;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Sampling;
-import twinsvm.solver.Sgd;
-import twinsvm.solver.Stochastic;
 import twinsvm.solver.Variance;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.papers.Algorithm;
+import twinsvm.solver.papers.Sampling;
+import twinsvm.solver.papers.Sgd;
+import twinsvm.solver.papers.Stochastic;
 
 /**
  * The twin bounded large margin distribution machine (Xu, McCane and Szymanski, 2018): each plane
@@ -55,11 +55,12 @@ public record MarginDistributionTwin(
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
     if (bias == 0 && work.settings().kernel().isLinear()) {
-      work.warn(
-          "With -bias 0 both planes pass through the origin, and on centred data a plane near one"
-              + " class is near the other too. Use -bias 1, or a non-linear kernel (-K).");
+      work.log()
+          .warn(
+              "With -bias 0 both planes pass through the origin, and on centred data a plane near"
+                  + " one class is near the other too. Use -bias 1, or a non-linear kernel (-K).");
     }
-    Features phi = work.kernelCoordinates(data.rows(), bias);
+    Features phi = work.maps().kernelCoordinates(data.rows(), bias);
     Group a = data.positive();
     Group b = data.negative();
     Problem[] planes = {

@@ -13,7 +13,7 @@ import twinsvm.method.Rule;
 import twinsvm.solver.Loss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The constants, problems and rules of the twin parametric-margin SVMs. A plane keeps its own class

@@ -10,7 +10,8 @@ import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Landmarks;
+import twinsvm.solver.dispatch.Workspace;
 
 /** The twin parametric-margin SVM (Peng, 2011): the hinge, a free bias and the kernel trick. */
 public record ParametricTwin(ParametricMargins margins) implements BinaryMethod {
@@ -35,9 +36,9 @@ public record ParametricTwin(ParametricMargins margins) implements BinaryMethod 
   }
 
   private static FeatureMap features(Rows rows, Workspace work) {
-    boolean automatic = work.settings().landmarks() == Workspace.AUTOMATIC;
+    boolean automatic = work.settings().landmarks() == Landmarks.AUTOMATIC;
     return automatic && rows.size() > MOST_EXACT_ROWS
-        ? work.kernelCoordinates(rows, 1)
-        : work.kernelTrick(rows);
+        ? work.maps().kernelCoordinates(rows, 1)
+        : work.maps().kernelTrick(rows);
   }
 }

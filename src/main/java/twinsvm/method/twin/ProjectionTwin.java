@@ -6,18 +6,18 @@ import static twinsvm.solver.Loss.squaredHinge;
 import java.util.List;
 import twinsvm.data.Group;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.CentredFeatures;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.CentredFeatures;
+import twinsvm.kernel.features.Features;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.Collapse;
 import twinsvm.method.NearestPlane;
-import twinsvm.solver.Algorithm;
 import twinsvm.solver.Loss;
-import twinsvm.solver.NewtonArmijo;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.papers.Algorithm;
+import twinsvm.solver.papers.NewtonArmijo;
 
 /**
  * The projection twin SVM. Each class gets an axis along which it is tight round its own mean,
@@ -34,7 +34,7 @@ public record ProjectionTwin(TwinCosts costs, Loss loss, Algorithm algorithm)
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
-    Features phi = work.surface(data.rows(), data.weights());
+    Features phi = work.maps().surface(data.rows(), data.weights());
     Group[] own = {data.positive(), data.negative()};
     Problem[] problems = {
       Problem.ridge(costs.c3()).on(own[0], square()).on(own[1], loss.above(1).times(costs.c1())),

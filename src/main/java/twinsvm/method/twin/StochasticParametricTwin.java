@@ -2,18 +2,18 @@ package twinsvm.method.twin;
 
 import java.util.List;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.GeneralizedPinball;
-import twinsvm.solver.Algorithm;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Sampling;
-import twinsvm.solver.Sgd;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Stochastic;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.papers.Algorithm;
+import twinsvm.solver.papers.Sampling;
+import twinsvm.solver.papers.Sgd;
+import twinsvm.solver.papers.Stochastic;
 
 /**
  * The twin parametric-margin SVM of Makmuang et al. (2020): generalized pinball losses, a
@@ -38,7 +38,7 @@ public record StochasticParametricTwin(
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
-    Features phi = work.surface(data.rows(), data.weights());
+    Features phi = work.maps().surface(data.rows(), data.weights());
     Problem[] problems = {
       margins.firstPlane(data, first.loss()), margins.secondPlane(data, second.loss())
     };

@@ -5,7 +5,7 @@ import twinsvm.data.Sums;
 import twinsvm.data.TwoClasses;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Space;
+import twinsvm.solver.dispatch.Space;
 
 /**
  * The classical twin SVM on kernel-generated surfaces. The hinge gives Jayadeva et al. (2007) and

@@ -7,16 +7,16 @@ import java.util.DoubleSummaryStatistics;
 import twinsvm.data.Group;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.CentredKernel;
 import twinsvm.kernel.Columns;
-import twinsvm.kernel.Features;
 import twinsvm.kernel.KernelFunction;
-import twinsvm.kernel.Neighbours;
+import twinsvm.kernel.features.CentredKernel;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
+import twinsvm.neighbours.Neighbours;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * The three-way fuzzy twin SVM (Cai et al., 2023): a twin bounded SVM in which a majority row's
@@ -32,7 +32,7 @@ public record ThreeWayFuzzy(TwinCosts costs, int neighbours) implements BinaryMe
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
     Problem[] planes = costs.planes(data, hinge(), memberships(data, work));
-    Features phi = work.surface(data.rows(), data.weights());
+    Features phi = work.maps().surface(data.rows(), data.weights());
     return Distance.PERPENDICULAR.nearest(work.solve(phi, planes), work);
   }
 
@@ -40,7 +40,7 @@ public record ThreeWayFuzzy(TwinCosts costs, int neighbours) implements BinaryMe
   double[] memberships(TwoClasses data, Workspace work) {
     Rows rows = data.rows();
     Neighbours near = Neighbours.among(rows, neighbours, work.settings().seed(), work.workers());
-    near.caveat().ifPresent(work::note);
+    near.caveat().ifPresent(work.log()::note);
     KernelFunction centred = centredKernel(rows, work);
     int[] majority = data.majority().rows();
     double[] bands = new double[majority.length];
@@ -92,11 +92,11 @@ public record ThreeWayFuzzy(TwinCosts costs, int neighbours) implements BinaryMe
   private static KernelFunction centredKernel(Rows rows, Workspace work) {
     int count = work.settings().kernel().isLinear() ? rows.size() : MOST_CENTRING_ROWS;
     if (count < rows.size()) {
-      work.note("The memberships centre the kernel on " + count + " rows drawn at random.");
+      work.log().note("The memberships centre the kernel on " + count + " rows drawn at random.");
     }
     int[] sample = Vectors.sample(rows.size(), count, work.settings().seed());
     Group group = new Group(sample, Vectors.filled(sample.length, 1));
-    return CentredKernel.of(work.matrix(rows, 0), group).kernel();
+    return CentredKernel.of(work.maps().matrix(rows, 0), group).kernel();
   }
 
   /** The values stretched onto [0, 1], or all 1 if they are equal. */

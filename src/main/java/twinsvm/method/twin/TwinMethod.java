@@ -3,8 +3,8 @@ package twinsvm.method.twin;
 import twinsvm.data.TwoClasses;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.solver.Formulation;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Formulation;
+import twinsvm.solver.dispatch.Workspace;
 
 /** A method that is two problems and the nearest-plane rule. It also trains on a cluster. */
 public interface TwinMethod extends BinaryMethod, Formulation<TwoClasses> {

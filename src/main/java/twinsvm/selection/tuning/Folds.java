@@ -16,7 +16,7 @@ public final class Folds {
   private final double[] values;
   private final int[] byPriority;
 
-  public Folds(Answers answers, long seed) {
+  public Folds(Targets answers, long seed) {
     values = answers.values();
     int[] shuffled = Vectors.range(0, values.length);
     Vectors.shuffle(shuffled, shuffled.length, new SplittableRandom(seed));

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record HeldOut(double[][] predictions, boolean collapsed) {
 
-  public Outcome judged(Answers answers, Metric metric) {
+  public Outcome judged(Targets answers, Metric metric) {
     return Outcome.of(predictions, answers, metric, collapsed);
   }
 

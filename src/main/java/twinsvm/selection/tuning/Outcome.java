@@ -38,7 +38,7 @@ public record Outcome(
 
   /** Judges class probabilities, or arrays of one predicted number. */
   public static Outcome of(
-      double[][] predictions, Answers answers, Metric metric, boolean collapsed) {
+      double[][] predictions, Targets answers, Metric metric, boolean collapsed) {
     if (!Arrays.stream(predictions).allMatch(row -> Double.isFinite(Vectors.sum(row)))) {
       return FAILED;
     }
@@ -46,7 +46,7 @@ public record Outcome(
       double rmse = rmse(predictions, answers);
       return new Outcome(rmse, RMSE_DOUBT * rmse, rmse, collapsed, Temperature.NEUTRAL);
     }
-    Answers counted = metric.isBalanced() ? answers.balanced() : answers;
+    Targets counted = metric.isBalanced() ? answers.balanced() : answers;
     Temperature own = Temperature.fit(predictions, answers.values(), answers.weights());
     Temperature steering =
         metric.isBalanced()
@@ -65,16 +65,16 @@ public record Outcome(
   }
 
   /** That of a share of the rows, whose unequal weights make them count as fewer. */
-  private static double standardError(double share, Answers answers) {
+  private static double standardError(double share, Targets answers) {
     double[] weights = Vectors.scaled(1 / Vectors.sum(answers.weights()), answers.weights());
     return Math.sqrt(Math.max(0, share * (1 - share)) * Vectors.dot(weights, weights));
   }
 
-  private static double accuracy(double[][] shares, Answers answers) {
+  private static double accuracy(double[][] shares, Targets answers) {
     return Vectors.sum(rightByClass(shares, answers)) / Vectors.sum(answers.classWeights());
   }
 
-  private static double gMean(double[][] shares, Answers answers) {
+  private static double gMean(double[][] shares, Targets answers) {
     double[] totals = answers.classWeights();
     double[] right = rightByClass(shares, answers);
     return Math.exp(
@@ -84,7 +84,7 @@ public record Outcome(
             .orElse(0));
   }
 
-  private static double[] rightByClass(double[][] shares, Answers answers) {
+  private static double[] rightByClass(double[][] shares, Targets answers) {
     double[] right = new double[answers.classCount()];
     for (int i = 0; i < shares.length; i++) {
       int label = (int) answers.values()[i];
@@ -93,7 +93,7 @@ public record Outcome(
     return right;
   }
 
-  private static double meanAuc(double[][] shares, Answers answers) {
+  private static double meanAuc(double[][] shares, Targets answers) {
     int[] present = Vectors.nonZero(answers.classWeights());
     return present.length < 2
         ? 1
@@ -101,7 +101,7 @@ public record Outcome(
   }
 
   /** The chance that a row of the class outranks another row, a tie counting half. */
-  private static double auc(double[][] shares, Answers answers, int label) {
+  private static double auc(double[][] shares, Targets answers, int label) {
     Integer[] rising = IntStream.range(0, shares.length).boxed().toArray(Integer[]::new);
     Arrays.sort(rising, Comparator.comparingDouble(i -> shares[i][label]));
     double area = 0;
@@ -121,7 +121,7 @@ public record Outcome(
     return area / own / others;
   }
 
-  private static double rmse(double[][] predictions, Answers answers) {
+  private static double rmse(double[][] predictions, Targets answers) {
     double sum = 0;
     for (int i = 0; i < predictions.length; i++) {
       for (int c = 0; c < predictions[i].length; c++) {
@@ -133,7 +133,7 @@ public record Outcome(
     return Math.sqrt(sum / Vectors.sum(answers.weights()));
   }
 
-  private static double logLoss(double[][] shares, Answers answers) {
+  private static double logLoss(double[][] shares, Targets answers) {
     double sum = 0;
     for (int i = 0; i < shares.length; i++) {
       double share = shares[i][(int) answers.values()[i]];

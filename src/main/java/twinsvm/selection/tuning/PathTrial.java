@@ -8,7 +8,8 @@ import twinsvm.kernel.KernelFunction;
 import twinsvm.kernel.Polynomial;
 import twinsvm.kernel.StoredKernel;
 import twinsvm.solver.Progress;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Landmarks;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Cross-validates losses that have no closed form. The settings differ in the loss alone, so every
@@ -18,13 +19,13 @@ final class PathTrial {
   /** Held-out scores settle long before the objective does. */
   private static final double TOLERANCE = 0.02;
 
-  private final Sample sample;
+  private final RoundSample sample;
   private final List<TwinSetting> path;
   private final KernelFunction kernel;
   private final Rows rows;
   private final long seed;
 
-  PathTrial(Sample sample, List<TwinSetting> path, long seed) {
+  PathTrial(RoundSample sample, List<TwinSetting> path, long seed) {
     this.sample = sample;
     this.path = path;
     this.seed = seed;
@@ -44,7 +45,7 @@ final class PathTrial {
   private List<HeldOut> walk(int fold, int folds, FitCount count) {
     TwinFold split = new TwinFold(rows, sample.answers(), sample.encoded(path.get(0)), fold, folds);
     Workspace.Settings settings =
-        new Workspace.Settings(kernel, Workspace.AUTOMATIC, TOLERANCE, seed);
+        new Workspace.Settings(kernel, Landmarks.AUTOMATIC, TOLERANCE, seed);
     List<HeldOut> results = new ArrayList<>();
     for (TwinSetting setting : path) {
       results.add(split.fit(setting, settings, sample.workers(), Progress.SILENT));

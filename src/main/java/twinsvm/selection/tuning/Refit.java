@@ -2,14 +2,14 @@ package twinsvm.selection.tuning;
 
 import java.util.Arrays;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Landmarks;
 
 /**
  * How the winner is solved on all rows. Descent on an exact kernel crawls under a low ridge, where
  * a factorisation does not mind.
  */
 public record Refit(int landmarks, double tolerance) {
-  static final Refit USUAL = new Refit(Workspace.AUTOMATIC, 0);
+  static final Refit USUAL = new Refit(Landmarks.AUTOMATIC, 0);
 
   /** Per unit of a row's weight. */
   private static final double LOW_RIDGE = 0.2;
@@ -31,18 +31,18 @@ public record Refit(int landmarks, double tolerance) {
   private static final int MOST_LANDMARKS = 2000;
 
   /** The degrees of freedom are those of the winner on a sample of the given size. */
-  static Refit of(TwinSetting winner, Answers all, int sampleRows, double freedom) {
+  static Refit of(TwinSetting winner, Targets all, int sampleRows, double freedom) {
     if (winner.isLinear()) {
       return USUAL;
     }
     if (all.size() <= SMALL) {
-      return winner.isLeastSquares() ? USUAL : new Refit(Workspace.AUTOMATIC, LOOSE);
+      return winner.isLeastSquares() ? USUAL : new Refit(Landmarks.AUTOMATIC, LOOSE);
     }
     if (winner.ridge() >= LOW_RIDGE * Vectors.sum(all.weights()) / all.size()) {
       return USUAL;
     }
     if ((all.areNumbers() ? all.size() : largestPair(all)) <= FACTORABLE) {
-      return winner.isLeastSquares() ? new Refit(Workspace.AUTOMATIC, TIGHT) : USUAL;
+      return winner.isLeastSquares() ? new Refit(Landmarks.AUTOMATIC, TIGHT) : USUAL;
     }
     double needed = LANDMARKS_PER_FREEDOM * freedom * Math.sqrt((double) all.size() / sampleRows);
     return needed > MOST_LANDMARKS
@@ -50,7 +50,7 @@ public record Refit(int landmarks, double tolerance) {
         : new Refit(Math.max(FEWEST_LANDMARKS, (int) Math.ceil(needed / 100) * 100), 0);
   }
 
-  private static int largestPair(Answers all) {
+  private static int largestPair(Targets all) {
     int[] sizes = new int[all.classCount() + 1];
     Arrays.stream(all.values()).forEach(label -> sizes[(int) label]++);
     Arrays.sort(sizes);

@@ -7,7 +7,7 @@ import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 import twinsvm.method.Collapse;
 import twinsvm.selection.Sigmoid;
-import twinsvm.solver.LeaveOneOut;
+import twinsvm.solver.newton.LeaveOneOut;
 
 /**
  * The leave-one-out predictions of a least squares twin model. With equal costs its two planes have
@@ -17,15 +17,15 @@ final class SquaresTrial {
   private static final double MOST_LOG_ODDS = 600;
   private static final int ROWS_AT_ONCE = 48;
 
-  private final Sample sample;
+  private final RoundSample sample;
   private final TwinSetting setting;
   private final double[][] kernel;
-  private final Answers answers;
+  private final Targets answers;
   private boolean collapsed;
   private double freedom;
 
   /** Takes what it shares from the sample now, so that trials can then run side by side. */
-  SquaresTrial(Sample sample, TwinSetting setting) {
+  SquaresTrial(RoundSample sample, TwinSetting setting) {
     this.sample = sample;
     this.setting = setting;
     answers = sample.answers();
@@ -86,7 +86,7 @@ final class SquaresTrial {
     int[] rows = IntStream.concat(IntStream.of(positive), IntStream.of(negative)).toArray();
     double[] sides = new double[rows.length];
     Arrays.fill(sides, positive.length, rows.length, 1);
-    Answers pair = new Answers(sides, Vectors.select(answers.weights(), rows), 2);
+    Targets pair = new Targets(sides, Vectors.select(answers.weights(), rows), 2);
     double[] first = Vectors.scaled(-1, sides);
     double[][] targets = {first, Vectors.shifted(first, 1)};
     LeaveOneOut fit = solve(rows, (setting.balanced() ? pair.balanced() : pair).weights(), targets);
@@ -130,7 +130,7 @@ final class SquaresTrial {
     return planes;
   }
 
-  private static Group group(Answers pair, int from, int to) {
+  private static Group group(Targets pair, int from, int to) {
     return new Group(Vectors.range(from, to), Arrays.copyOfRange(pair.weights(), from, to));
   }
 

@@ -15,7 +15,7 @@ import twinsvm.math.Workers;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.Collapse;
-import twinsvm.method.regression.Bounds;
+import twinsvm.method.regression.BoundSettings;
 import twinsvm.method.regression.TwinBounds;
 import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.LargeScaleSquares;
@@ -26,7 +26,7 @@ import twinsvm.selection.tuning.TwinSearch.Encoded;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Progress;
 import twinsvm.solver.Solution;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /** One fold of encoded rows, on which twin models are fitted by the core's own solvers in turn. */
 final class TwinFold {
@@ -35,12 +35,12 @@ final class TwinFold {
 
   private final Rows train;
   private final Rows test;
-  private final Answers answers;
+  private final Targets answers;
   private final Encoded units;
   private final Map<List<Integer>, List<Solution>> latest = new ConcurrentHashMap<>();
 
   /** The rows and their answers are in the order of a sample. */
-  TwinFold(Rows rows, Answers all, Encoded units, int fold, int folds) {
+  TwinFold(Rows rows, Targets all, Encoded units, int fold, int folds) {
     int[] kept = Folds.kept(rows.size(), fold, folds);
     train = rows.select(kept);
     test = rows.select(Folds.heldOut(rows.size(), fold, folds));
@@ -49,7 +49,7 @@ final class TwinFold {
   }
 
   /** Those of the training rows. */
-  Answers answers() {
+  Targets answers() {
     return answers;
   }
 
@@ -58,7 +58,7 @@ final class TwinFold {
     Workspace work = new Workspace(settings, train.size(), workers, progress);
     double[][] predictions =
         answers.areNumbers() ? numbers(setting, work) : probabilities(setting, work);
-    return new HeldOut(predictions, Collapse.isAmong(work.report().warnings()));
+    return new HeldOut(predictions, Collapse.isAmong(work.log().report().warnings()));
   }
 
   private double[][] probabilities(TwinSetting setting, Workspace work) {
@@ -80,7 +80,8 @@ final class TwinFold {
       Vectors.scaled(spread > 0 ? 1 / spread : 0, Vectors.shifted(answers.values(), -origin))
     };
     double ridge = setting.ridge();
-    Bounds bounds = new Bounds(setting.cost(), setting.cost(), ridge, ridge, EPSILON, EPSILON);
+    BoundSettings bounds =
+        new BoundSettings(setting.cost(), setting.cost(), ridge, ridge, EPSILON, EPSILON);
     TargetRows data =
         new TargetRows(
             train, answers.weights(), targets, List.of("y"), Vectors.range(0, train.size()));
@@ -110,7 +111,7 @@ final class TwinFold {
       for (int p = 0; p < starts.size(); p++) {
         problems[p] = problems[p].startingFrom(starts.get(p));
       }
-      List<Solution> planes = work.solve(work.kernelTrick(data.rows()), problems);
+      List<Solution> planes = work.solve(work.maps().kernelTrick(data.rows()), problems);
       latest.put(classes, planes);
       return Distance.PERPENDICULAR.nearest(planes, work);
     }

@@ -14,7 +14,7 @@ import twinsvm.kernel.Polynomial;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.selection.tuning.Halving.Round;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Chooses a twin model. Least squares candidates find the kernel, the scaling and the ridge, each
@@ -51,7 +51,7 @@ public final class TwinSearch {
   private final Workers workers;
   private final FitCount count;
   private final Map<Point, Double> freedom = new HashMap<>();
-  private @Nullable Sample latest;
+  private @Nullable RoundSample latest;
 
   /**
    * All the labelled rows under one scaling.
@@ -73,7 +73,7 @@ public final class TwinSearch {
    * @param budget the most fits, without the final one
    */
   public record Task(
-      Answers answers,
+      Targets answers,
       Map<Scaling, Encoded> encodings,
       Metric metric,
       int budget,
@@ -105,7 +105,7 @@ public final class TwinSearch {
     return refit(ranked.get(0), task.answers);
   }
 
-  private Refit refit(Entry winner, Answers rows) {
+  private Refit refit(Entry winner, Targets rows) {
     double needed =
         freedom.getOrDefault(winner.point().with(TwinSpace.LOSS, 0), (double) winner.rows());
     return Refit.of(setting(winner.point()), rows, winner.rows(), needed);
@@ -166,7 +166,7 @@ public final class TwinSearch {
 
   private Outcome holdOut(Point point, Entry leader, int rows) {
     TwinSetting setting = setting(point);
-    Sample sample = sample(rows);
+    RoundSample sample = sample(rows);
     Encoded encoded = sample.encoded(setting);
     TwinFold fold = new TwinFold(sample.rows(setting), sample.answers(), encoded, 0, GROWN_FOLDS);
     Refit solving = point.equals(leader.point()) ? refit(leader, fold.answers()) : Refit.USUAL;
@@ -183,7 +183,7 @@ public final class TwinSearch {
   }
 
   private List<Integer> sampleSizes() {
-    Answers answers = task.answers;
+    Targets answers = task.answers;
     int classes = answers.areNumbers() ? 1 : Vectors.nonZero(answers.classWeights()).length;
     double wanted = Math.max(AMPLE_ROWS * Math.max(1, classes / 2.0), answers.size() / 2.0);
     double room = Math.sqrt(Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR);
@@ -191,15 +191,15 @@ public final class TwinSearch {
     return Halving.sizes(largest, rows -> rows <= Math.max(FEW_ROWS, FEW_PER_CLASS * classes));
   }
 
-  private Sample sample(int rows) {
+  private RoundSample sample(int rows) {
     if (latest == null || latest.size() != rows) {
-      latest = new Sample(folds.sample(rows), task.answers, task.encodings, workers);
+      latest = new RoundSample(folds.sample(rows), task.answers, task.encodings, workers);
     }
     return latest;
   }
 
   private List<Outcome> squares(List<Point> points, int rows) {
-    Sample sample = sample(rows);
+    RoundSample sample = sample(rows);
     List<Outcome> outcomes = new ArrayList<>();
     for (int from = 0; from < points.size(); from += sample.capacity()) {
       List<Point> some = points.subList(from, Math.min(points.size(), from + sample.capacity()));
@@ -247,7 +247,7 @@ public final class TwinSearch {
   }
 
   private List<Entry> path(List<Point> points, int rows, int foldCount) {
-    Sample sample = sample(rows);
+    RoundSample sample = sample(rows);
     List<HeldOut> results =
         new PathTrial(sample, points.stream().map(this::setting).toList(), task.seed)
             .run(foldCount, count);

@@ -56,7 +56,7 @@ public final class TwinSpace {
   /** The usual weight of a row, as a power of two, to which the ridges are relative. */
   private final double unit;
 
-  TwinSpace(Answers answers, Metric metric, List<Scaling> scalings) {
+  TwinSpace(Targets answers, Metric metric, List<Scaling> scalings) {
     this.scalings = scalings;
     numbers = answers.areNumbers();
     mayBalance = metric.isBalanced();

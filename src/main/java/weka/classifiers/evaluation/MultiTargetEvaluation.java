@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.NullMarked;
-import twinsvm.bridge.CommandLine;
+import twinsvm.bridge.report.CommandLine;
 import twinsvm.math.Correlation;
 import twinsvm.math.Vectors;
 import weka.classifiers.svm.MultiTargetSVR;

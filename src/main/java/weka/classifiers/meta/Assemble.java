@@ -1,12 +1,13 @@
 package weka.classifiers.meta;
 
 import twinsvm.bridge.BoostingClassifier;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.meta.BaseLearner;
 import twinsvm.bridge.meta.PseudoLabelBoosting;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 
@@ -18,7 +19,8 @@ public class Assemble extends BoostingClassifier {
 
   @Override
   protected InstanceModel fit(TrainingSet data) {
-    return new PseudoLabelBoosting(beta, getIterations(), getSeed()).fit(base(data));
+    return new PseudoLabelBoosting(beta, getIterations(), getSeed())
+        .fit(BaseLearner.of(this, data));
   }
 
   @Override

@@ -1,13 +1,14 @@
 package weka.classifiers.meta;
 
-import twinsvm.bridge.AttributeRange;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
-import twinsvm.bridge.Tuned;
 import twinsvm.bridge.WrapperClassifier;
+import twinsvm.bridge.meta.BaseLearner;
 import twinsvm.bridge.meta.TwoViews;
+import twinsvm.bridge.options.AttributeRange;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 
@@ -22,7 +23,7 @@ public class CoTraining extends WrapperClassifier {
 
   @Override
   protected InstanceModel fit(TrainingSet data) {
-    return new TwoViews(view, pool, growth, iterations, getSeed()).fit(base(data));
+    return new TwoViews(view, pool, growth, iterations, getSeed()).fit(BaseLearner.of(this, data));
   }
 
   @Override

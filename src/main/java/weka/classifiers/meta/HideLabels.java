@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
 import twinsvm.bridge.WrapperClassifier;
+import twinsvm.bridge.meta.BaseLearner;
 import twinsvm.bridge.meta.Hidden;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
 import weka.classifiers.semisupervised.LabelSpreading;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.OptionMetadata;
@@ -31,7 +32,7 @@ public class HideLabels extends WrapperClassifier
 
   @Override
   protected InstanceModel fit(TrainingSet data) {
-    return new Hidden(base(data), ratio, discard, getSeed());
+    return new Hidden(BaseLearner.of(this, data), ratio, discard, getSeed());
   }
 
   @Override

@@ -1,12 +1,13 @@
 package weka.classifiers.meta;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
-import twinsvm.bridge.Tuned;
 import twinsvm.bridge.WrapperClassifier;
+import twinsvm.bridge.meta.BaseLearner;
 import twinsvm.bridge.meta.SelfLabelling;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;
@@ -21,7 +22,7 @@ public class SelfTraining extends WrapperClassifier implements WeightedInstances
 
   @Override
   protected InstanceModel fit(TrainingSet data) {
-    return new SelfLabelling(tau, iterations).fit(base(data));
+    return new SelfLabelling(tau, iterations).fit(BaseLearner.of(this, data));
   }
 
   @Override

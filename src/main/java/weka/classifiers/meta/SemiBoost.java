@@ -1,13 +1,14 @@
 package weka.classifiers.meta;
 
 import twinsvm.bridge.BoostingClassifier;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
 import twinsvm.bridge.LabelGraphClassifier;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.meta.BaseLearner;
 import twinsvm.bridge.meta.SimilarityBoosting;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.semi.HeatGraph;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
@@ -24,7 +25,7 @@ public class SemiBoost extends BoostingClassifier {
   protected InstanceModel fit(TrainingSet data) {
     return new SimilarityBoosting(
             share, getIterations(), new HeatGraph.Plan(neighbours, sigma), getSeed())
-        .fit(base(data));
+        .fit(BaseLearner.of(this, data));
   }
 
   @Override

@@ -1,10 +1,11 @@
 package weka.classifiers.meta;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.InstanceModel;
 import twinsvm.bridge.TrainingSet;
 import twinsvm.bridge.WrapperClassifier;
+import twinsvm.bridge.meta.BaseLearner;
 import twinsvm.bridge.meta.ThreeTeachers;
+import twinsvm.bridge.report.Citation;
 import weka.core.TechnicalInformation;
 
 /** Tri-training, in which any two of three classifiers teach the third. */
@@ -13,7 +14,7 @@ public class TriTraining extends WrapperClassifier {
 
   @Override
   protected InstanceModel fit(TrainingSet data) {
-    return new ThreeTeachers(getSeed()).fit(base(data));
+    return new ThreeTeachers(getSeed()).fit(BaseLearner.of(this, data));
   }
 
   @Override

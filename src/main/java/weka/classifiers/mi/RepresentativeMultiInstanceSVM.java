@@ -2,9 +2,9 @@ package weka.classifiers.mi;
 
 import org.jspecify.annotations.NullMarked;
 import twinsvm.bridge.BagClassifier;
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.bag.BagMethod;
 import twinsvm.method.bag.BagStart;
 import twinsvm.method.bag.Representatives;

@@ -1,11 +1,11 @@
 package weka.classifiers.semisupervised;
 
 import org.jspecify.annotations.Nullable;
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.SemiSupervisedClassifier;
 import twinsvm.bridge.TrainingSet;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.AdaptiveSelfTraining;
 import twinsvm.selection.ClassRule;

@@ -1,8 +1,8 @@
 package weka.classifiers.semisupervised;
 
 import twinsvm.bridge.BalancedClassifier;
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.ImprovedTransductive;
 import weka.core.OptionMetadata;

@@ -1,11 +1,11 @@
 package weka.classifiers.semisupervised;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.LabelGraphClassifier;
+import twinsvm.bridge.report.Citation;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.semi.Propagation;
 import twinsvm.method.semi.RowModel;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.core.TechnicalInformation;
 
 /** Label propagation over a graph of neighbouring rows. */

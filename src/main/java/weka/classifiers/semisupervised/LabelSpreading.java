@@ -1,13 +1,13 @@
 package weka.classifiers.semisupervised;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.LabelGraphClassifier;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.semi.RowModel;
 import twinsvm.method.semi.Spreading;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 

@@ -1,9 +1,9 @@
 package weka.classifiers.semisupervised;
 
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
 import twinsvm.bridge.WeightedGraphClassifier;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.Laplacian;
 import weka.core.OptionMetadata;

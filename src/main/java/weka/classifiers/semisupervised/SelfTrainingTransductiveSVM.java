@@ -1,9 +1,9 @@
 package weka.classifiers.semisupervised;
 
 import org.jspecify.annotations.Nullable;
-import twinsvm.bridge.Range;
+import twinsvm.bridge.FilterSelfTraining;
 import twinsvm.bridge.SelfTrained;
-import twinsvm.bridge.SelfTraining;
+import twinsvm.bridge.options.Range;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
@@ -23,7 +23,7 @@ public class SelfTrainingTransductiveSVM extends ImprovedTransductiveSVM {
   @Override
   public void buildClassifier(Instances data) throws Exception {
     check(data);
-    SelfTraining loop = new SelfTraining(this, ImprovedTransductiveSVM::new, filter);
+    FilterSelfTraining loop = new FilterSelfTraining(this, ImprovedTransductiveSVM::new, filter);
     buildCalibrated(data, () -> model = loop.fit(data, share, rounds));
   }
 

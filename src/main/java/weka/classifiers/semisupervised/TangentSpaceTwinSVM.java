@@ -1,9 +1,9 @@
 package weka.classifiers.semisupervised;
 
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TangentClassifier;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.TangentSpaceTwin;
 import twinsvm.method.twin.TwinCosts;

@@ -1,7 +1,7 @@
 package weka.classifiers.semisupervised;
 
 import twinsvm.bridge.BalancedClassifier;
-import twinsvm.bridge.Citation;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.selection.Decomposition;
 import weka.core.TechnicalInformation;

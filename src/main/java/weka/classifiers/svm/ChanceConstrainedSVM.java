@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import twinsvm.bridge.AttributeOption;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.AttributeOption;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.robust.ChanceConstrained;
 import weka.core.Attribute;
@@ -51,6 +51,7 @@ public class ChanceConstrainedSVM extends KernelClassifier {
     }
     String name = data.encoding().header().attribute(group - 1).name();
     data.work()
+        .log()
         .note(
             "Groups by attribute '"
                 + name

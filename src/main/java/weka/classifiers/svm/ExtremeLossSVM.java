@@ -1,9 +1,9 @@
 package weka.classifiers.svm;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.robust.ExtremeLoss;
 import weka.core.OptionMetadata;

@@ -1,11 +1,11 @@
 package weka.classifiers.svm;
 
 import java.util.stream.IntStream;
-import twinsvm.bridge.AttributeRange;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelRegressor;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.AttributeRange;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.regression.Chain;
 import twinsvm.method.regression.RegressionMethod;
 import twinsvm.method.regression.RegressorChains;

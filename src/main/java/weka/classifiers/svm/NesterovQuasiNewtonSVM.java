@@ -1,16 +1,16 @@
 package weka.classifiers.svm;
 
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Conflicts;
 import twinsvm.bridge.KernelClassifier;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.Conflicts;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.svm.MeanSquaredHinge;
-import twinsvm.solver.Algorithm;
-import twinsvm.solver.NesterovQuasiNewton;
-import twinsvm.solver.Sampling;
-import twinsvm.solver.Stochastic;
+import twinsvm.solver.papers.Algorithm;
+import twinsvm.solver.papers.NesterovQuasiNewton;
+import twinsvm.solver.papers.Sampling;
+import twinsvm.solver.papers.Stochastic;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;

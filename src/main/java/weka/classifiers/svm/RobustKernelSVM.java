@@ -1,11 +1,11 @@
 package weka.classifiers.svm;
 
 import org.jspecify.annotations.Nullable;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.KernelClassifier;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.robust.Norm;
 import twinsvm.method.robust.RobustSurface;
@@ -40,7 +40,9 @@ public class RobustKernelSVM extends KernelClassifier implements WeightedInstanc
   @Override
   protected BinaryMethod method(TrainingSet data) {
     if (classRule() != null && data.encoded().presentClasses().length > 2) {
-      data.work().note("Each class meets the rest, and the one with the largest f is predicted.");
+      data.work()
+          .log()
+          .note("Each class meets the rest, and the one with the largest f is predicted.");
     }
     return method();
   }

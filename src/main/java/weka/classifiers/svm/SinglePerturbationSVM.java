@@ -2,13 +2,13 @@ package weka.classifiers.svm;
 
 import java.util.BitSet;
 import java.util.Locale;
-import twinsvm.bridge.AttributeOption;
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.Encoding;
 import twinsvm.bridge.KernelClassifier;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TrainingSet;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.AttributeOption;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.data.ColumnMoments;
 import twinsvm.data.Group;
 import twinsvm.data.LabelledRows;
@@ -59,6 +59,7 @@ public class SinglePerturbationSVM extends KernelClassifier implements WeightedI
     double reach = quantile() * ColumnMoments.deviations(data.encoded().rows(), all)[column];
     int attribute = attributeOf(column, encoding);
     data.work()
+        .log()
         .note(
             String.format(
                 Locale.ROOT,

@@ -1,13 +1,13 @@
 package weka.classifiers.svm;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.GeneralizedPinballClassifier;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.svm.SmoothGeneralizedPinball;
-import twinsvm.solver.Algorithm;
-import twinsvm.solver.Bfgs;
+import twinsvm.solver.papers.Algorithm;
+import twinsvm.solver.papers.Bfgs;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;

@@ -2,9 +2,9 @@ package weka.classifiers.svm;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.StreamRows;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
 import weka.classifiers.UpdateableClassifier;
 import weka.core.Capabilities;
 import weka.core.Instance;

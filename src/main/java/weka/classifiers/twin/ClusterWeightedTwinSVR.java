@@ -1,8 +1,8 @@
 package weka.classifiers.twin;
 
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TwinRegressor;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.cluster.DensityPeaks;
 import twinsvm.method.regression.ClusterWeighted;
 import twinsvm.method.regression.PeakSpace;

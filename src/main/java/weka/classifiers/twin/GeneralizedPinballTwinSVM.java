@@ -1,9 +1,9 @@
 package weka.classifiers.twin;
 
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
 import twinsvm.bridge.TwoPinballsClassifier;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.GeneralizedPinballTwin;
 import twinsvm.method.twin.TwinCosts;

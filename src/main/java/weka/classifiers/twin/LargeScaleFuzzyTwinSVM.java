@@ -1,9 +1,9 @@
 package weka.classifiers.twin;
 
 import org.jspecify.annotations.Nullable;
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TwinClassifier;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.LargeScaleFuzzy;
 import twinsvm.method.twin.LargeScaleSquares;

@@ -1,7 +1,7 @@
 package weka.classifiers.twin;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.TwinClassifier;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.SurfaceTwin;
 import twinsvm.solver.Loss;

@@ -1,14 +1,14 @@
 package weka.classifiers.twin;
 
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
 import twinsvm.bridge.TwinClassifier;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.LinexTwin;
-import twinsvm.solver.Adam;
-import twinsvm.solver.Algorithm;
-import twinsvm.solver.Sampling;
-import twinsvm.solver.Stochastic;
+import twinsvm.solver.papers.Adam;
+import twinsvm.solver.papers.Algorithm;
+import twinsvm.solver.papers.Sampling;
+import twinsvm.solver.papers.Stochastic;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;

@@ -1,11 +1,11 @@
 package weka.classifiers.twin;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.TwinClassifier;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.ProjectionTwin;
-import twinsvm.solver.Algorithm;
 import twinsvm.solver.Loss;
+import twinsvm.solver.papers.Algorithm;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;
 

@@ -1,13 +1,13 @@
 package weka.classifiers.twin;
 
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
 import twinsvm.bridge.TwoPinballsClassifier;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.ParametricMargins;
 import twinsvm.method.twin.StochasticParametricTwin;
-import twinsvm.solver.Algorithm;
+import twinsvm.solver.papers.Algorithm;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 

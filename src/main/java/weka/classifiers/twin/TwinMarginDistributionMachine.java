@@ -1,12 +1,12 @@
 package weka.classifiers.twin;
 
-import twinsvm.bridge.Citation;
-import twinsvm.bridge.Range;
-import twinsvm.bridge.Tuned;
 import twinsvm.bridge.TwinClassifier;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.MarginDistributionTwin;
-import twinsvm.solver.Algorithm;
+import twinsvm.solver.papers.Algorithm;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;

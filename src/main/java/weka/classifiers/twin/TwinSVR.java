@@ -1,7 +1,7 @@
 package weka.classifiers.twin;
 
-import twinsvm.bridge.Citation;
 import twinsvm.bridge.TwinRegressor;
+import twinsvm.bridge.report.Citation;
 import twinsvm.method.regression.RegressionMethod;
 import twinsvm.method.regression.TwinBounds;
 import weka.core.OptionMetadata;

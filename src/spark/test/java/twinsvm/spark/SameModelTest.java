@@ -20,7 +20,8 @@ import weka.core.Instances;
 
 /**
  * Spark gives the model of a single machine. Both take the same steps, so a rough tolerance tests
- * as much as a tight one, in fewer passes. BlockTrainingTest has every scheme with every kernel.
+ * as much as a tight one, in fewer passes. DistributedTrainingTest has every scheme with every
+ * kernel.
  */
 class SameModelTest {
   private static final String ROUGH = " -tolerance 0.02";
@@ -41,7 +42,7 @@ class SameModelTest {
 
   @AfterEach
   void nothingStaysOnTheCluster() {
-    assertThat(Shelf.isEmpty()).isTrue();
+    assertThat(ExecutorCache.isEmpty()).isTrue();
     assertThat(Tables.local().sparkContext().getPersistentRDDs().size()).isZero();
   }
 

@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.data.Group;
 import twinsvm.data.Rows;
-import twinsvm.kernel.LinearFeatures;
-import twinsvm.kernel.Neighbours;
 import twinsvm.kernel.Polynomial;
+import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
+import twinsvm.neighbours.Neighbours;
 import twinsvm.solver.Progress;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import twinsvm.testing.Data;
 
 /** The steps of the clustering methods against their plain definitions. */
@@ -59,7 +59,7 @@ class ClusterStepsTest {
     values[150] = new double[] {0, 7};
     int[] labels = new DensityPeaks(5, 0.027, 0).labels(Rows.dense(values, 2), work);
     assertThat(labels[150]).isEqualTo(DensityPeaks.OUTLIER);
-    assertThat(Labels.renumbered(Arrays.copyOf(labels, 150)))
+    assertThat(ClusterLabels.renumbered(Arrays.copyOf(labels, 150)))
         .isEqualTo(IntStream.range(0, 150).map(i -> i % 3).toArray());
   }
 
@@ -79,7 +79,7 @@ class ClusterStepsTest {
     int[] expected = IntStream.range(0, 60).map(i -> i < 40 ? i : i - 40).toArray();
     int[] found = new HausdorffMerging(rows, expected, 40, work).downTo(4);
     for (int left = 40; left > 4; left--) {
-      int[][] members = Labels.members(expected);
+      int[][] members = ClusterLabels.members(expected);
       int[] pair = {};
       double least = Double.POSITIVE_INFINITY;
       for (int a = 0; a < members.length; a++) {
@@ -101,7 +101,7 @@ class ClusterStepsTest {
   @Test
   void aConnectedGraphIsCutAtItsLongestEdges() {
     double[][] line = {{9}, {0}, {1}, {4}, {5}, {10}, {2}};
-    assertThat(NeighbourGraph.parts(Rows.dense(line, 1), 3, 3, work))
+    assertThat(NeighbourComponents.parts(Rows.dense(line, 1), 3, 3, work))
         .containsExactly(0, 1, 1, 2, 2, 0, 1);
   }
 

@@ -15,7 +15,7 @@ import twinsvm.kernel.Polynomial;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.solver.Progress;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import twinsvm.testing.Data;
 import twinsvm.testing.Numeric;
 import twinsvm.testing.ReferenceCase;

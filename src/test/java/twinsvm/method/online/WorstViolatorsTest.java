@@ -17,7 +17,7 @@ import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.method.BinaryFit;
 import twinsvm.solver.Progress;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import twinsvm.testing.Data;
 import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;

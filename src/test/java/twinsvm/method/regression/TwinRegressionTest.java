@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import twinsvm.bridge.KernelRegressor;
 import twinsvm.data.Extended;
 import twinsvm.data.Rows;
-import twinsvm.kernel.LinearFeatures;
+import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.testing.Data;

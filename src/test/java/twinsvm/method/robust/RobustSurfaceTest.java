@@ -26,9 +26,9 @@ import twinsvm.kernel.KernelMatrix;
 import twinsvm.kernel.Polynomial;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.solver.Optimum;
 import twinsvm.solver.Progress;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.robust.Optimum;
 import twinsvm.testing.Data;
 import twinsvm.testing.Schemes;
 import weka.classifiers.svm.RobustKernelSVM;
@@ -65,9 +65,9 @@ class RobustSurfaceTest {
         new Workspace(
             new Workspace.Settings(new Gaussian(0.6), 0, 0, 1), 1, new Workers(1), Progress.SILENT);
     Optimum optimum =
-        new RobustSurface(2.3, Norm.L1, new Uncertainty(rho, 2), Threshold.SEARCH, null)
-            .problem(two, work)
-            .solve(work);
+        work.solve(
+            new RobustSurface(2.3, Norm.L1, new Uncertainty(rho, 2), Threshold.SEARCH, null)
+                .problem(two, work));
     assertThat(optimum.objective()).isCloseTo(objective, within(0.005));
     assertThat(optimum.collapsed()).isEqualTo(rho == 0.2);
   }

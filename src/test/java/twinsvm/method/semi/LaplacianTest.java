@@ -12,13 +12,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
 import twinsvm.kernel.Gaussian;
 import twinsvm.kernel.Polynomial;
+import twinsvm.kernel.features.Features;
 import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 import twinsvm.solver.Quadratic;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import twinsvm.testing.Data;
 import twinsvm.testing.ReferenceCase;
 import twinsvm.testing.Schemes;
@@ -37,7 +37,7 @@ class LaplacianTest {
   void theMatrixAndTheProductsAgree(double density, double gamma) {
     Workspace work = Partly.workspace(gamma > 0 ? new Gaussian(gamma) : Polynomial.LINEAR);
     Rows rows = Data.rows(gamma > 0 ? 101 : 900, 18, density, 1);
-    Features phi = work.kernelCoordinates(rows, 1);
+    Features phi = work.maps().kernelCoordinates(rows, 1);
     Quadratic penalty =
         new LaplacianPenalty(
             phi, new NeighbourGraph.Plan(4, EdgeWeights.HEAT, 0).build(rows, work), 0.3, work);
@@ -102,7 +102,7 @@ class LaplacianTest {
             .fit(data, work)
             .trainingScores(),
         1e-5);
-    assertThat(work.report().warnings()).isEmpty();
+    assertThat(work.log().report().warnings()).isEmpty();
   }
 
   @Test

@@ -10,7 +10,7 @@ import twinsvm.kernel.KernelFunction;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.solver.Progress;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import twinsvm.testing.Data;
 import twinsvm.testing.Schemes;
 import weka.classifiers.Evaluation;

@@ -92,12 +92,13 @@ class SelfTrainingTest {
   @Test
   void roundsChooseTheTypicalRowsAndNoticeASetback() {
     int[] labels = {0, 1, -1, -1, -1, -1, -1};
-    Verdicts verdicts =
-        new Verdicts(
+    PseudoLabels verdicts =
+        new PseudoLabels(
             labels, new int[] {0, 1, 0, 0, 0, 1, 1}, new double[] {2, 1, 9, 2.5, 0, 0.2, 3});
     assertThat(verdicts.extended(0.5)).containsExactly(0, 1, -1, 0, -1, -1, 1);
     assertThat(verdicts.extended(0.4)).isEqualTo(labels);
-    Verdicts worse = new Verdicts(labels, new int[] {0, 0, 0, 0, 0, 1, 1}, verdicts.margins());
+    PseudoLabels worse =
+        new PseudoLabels(labels, new int[] {0, 0, 0, 0, 0, 1, 1}, verdicts.margins());
     assertThat(worse.isMuchWorseThan(verdicts) && worse.repeats(verdicts)).isTrue();
     assertThat(worse.extended(1)).isEqualTo(labels);
   }

@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.bridge.KernelClassifier;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
-import twinsvm.kernel.Features;
-import twinsvm.kernel.LinearFeatures;
 import twinsvm.kernel.Polynomial;
+import twinsvm.kernel.features.Features;
+import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.solver.Problem;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import twinsvm.testing.Data;
 import twinsvm.testing.Schemes;
 import weka.classifiers.semisupervised.TangentSpaceSVM;
@@ -106,7 +106,7 @@ class TangentTest {
         new TangentSpace(new Manifold(plan, 2, 1, 1e-3), 1e6, 1e-4)
             .fit(data, work)
             .trainingScores();
-    assertThat(work.report().solves().get(0).solver()).contains("conjugate");
+    assertThat(work.log().report().solves().get(0).solver()).contains("conjugate");
     NeighbourGraph graph = plan.build(data.rows(), work);
     Features identity =
         new LinearFeatures(
@@ -117,7 +117,7 @@ class TangentTest {
             .on(data.positive(), hinge().times(1.0 / 30).above(1))
             .on(data.negative(), hinge().times(1.0 / 30).below(-1));
     assertClose(work.solve(identity, problem).get(0).scores(), values, 1e-5);
-    assertThat(work.report().warnings()).isEmpty();
+    assertThat(work.log().report().warnings()).isEmpty();
   }
 
   @ParameterizedTest

@@ -20,7 +20,7 @@ import twinsvm.kernel.LinearPlane;
 import twinsvm.kernel.Polynomial;
 import twinsvm.math.Vectors;
 import twinsvm.method.BinaryFit;
-import twinsvm.solver.Workspace;
+import twinsvm.solver.dispatch.Workspace;
 import twinsvm.testing.Data;
 import twinsvm.testing.Schemes;
 import weka.classifiers.functions.SMO;

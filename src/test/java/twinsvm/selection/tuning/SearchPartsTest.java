@@ -24,10 +24,10 @@ class SearchPartsTest {
   @Test
   void samplesAreNestedAndKeepARareClassAndFoldsAreStratified() {
     double[] labels = IntStream.range(0, 1000).mapToDouble(i -> i < 6 ? 2 : i % 4 / 3).toArray();
-    Answers answers = new Answers(labels, Vectors.filled(1000, 1), 3);
+    Targets answers = new Targets(labels, Vectors.filled(1000, 1), 3);
     Folds folds = new Folds(answers, 1);
     assertThat(folds.sample(400)).contains(folds.sample(200));
-    Answers sample = answers.select(folds.sample(200));
+    Targets sample = answers.select(folds.sample(200));
     assertThat(sample.classWeights()).containsExactly(new double[] {145.5, 48.5, 6}, within(0.5));
     for (int fold = 0; fold < 5; fold++) {
       assertThat(sample.select(Folds.heldOut(200, fold, 5)).classWeights())
@@ -47,7 +47,7 @@ class SearchPartsTest {
     Evaluation weka = new Evaluation(data);
     weka.evaluateModel(model, data);
     double[][] shares = model.distributionsForInstances(data);
-    Answers answers = new Answers(data.attributeToDoubleArray(3), Vectors.filled(300, 1), 2);
+    Targets answers = new Targets(data.attributeToDoubleArray(3), Vectors.filled(300, 1), 2);
     double[] scores =
         List.of(Metric.ACCURACY, Metric.BALANCED_ACCURACY, Metric.G_MEAN, Metric.AUC).stream()
             .mapToDouble(metric -> Outcome.of(shares, answers, metric, false).score())
@@ -59,7 +59,7 @@ class SearchPartsTest {
       weka.areaUnderROC(0)
     };
     assertThat(scores).containsExactly(expected, within(1e-9));
-    Answers numbers = new Answers(new double[] {1, 2}, new double[] {3, 1}, 0);
+    Targets numbers = new Targets(new double[] {1, 2}, new double[] {3, 1}, 0);
     assertThat(Outcome.of(new double[][] {{1}, {6}}, numbers, Metric.RMSE, false).score())
         .isEqualTo(2);
   }
@@ -106,7 +106,7 @@ class SearchPartsTest {
 
   @Test
   void onlyASmoothWinnerWithALowRidgeOnManyRowsGetsLandmarks() {
-    Answers many = new Answers(new double[20_000], Vectors.filled(20_000, 1), 0);
+    Targets many = new Targets(new double[20_000], Vectors.filled(20_000, 1), 0);
     TwinSetting low = new TwinSetting(1, 0.001, Scaling.STANDARDISE, false, 0, 0);
     TwinSetting high = new TwinSetting(1, 1, Scaling.STANDARDISE, false, 0, 0);
     assertThat(Refit.of(low, many, 3000, 50).landmarks()).isEqualTo(1000);

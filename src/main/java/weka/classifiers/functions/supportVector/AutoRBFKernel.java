@@ -1,7 +1,7 @@
 package weka.classifiers.functions.supportVector;
 
 import org.jspecify.annotations.NullMarked;
-import twinsvm.bridge.SelfScalingKernel;
+import twinsvm.bridge.options.SelfScalingKernel;
 import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;

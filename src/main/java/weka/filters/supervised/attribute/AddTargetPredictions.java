@@ -3,7 +3,7 @@ package weka.filters.supervised.attribute;
 import org.jspecify.annotations.NullMarked;
 import twinsvm.bridge.KernelFilter;
 import twinsvm.bridge.KernelScheme;
-import twinsvm.bridge.Range;
+import twinsvm.bridge.options.Range;
 import twinsvm.method.regression.Chain;
 import weka.classifiers.svm.MultiTargetSVR;
 import weka.core.Attribute;

@@ -1,0 +1,42 @@
+package twinsvm.bridge.options;
+
+import weka.core.Attribute;
+import weka.core.Instances;
+
+/** Checks an option that names an attribute by its number, from 1. */
+public final class AttributeOption {
+  private AttributeOption() {}
+
+  /** The attribute, which must exist and must not be the class. */
+  public static Attribute find(String flag, int number, Instances header) {
+    if (number > header.numAttributes()) {
+      throw new IllegalArgumentException(
+          "Option "
+              + flag
+              + " is "
+              + number
+              + ", but the data has "
+              + header.numAttributes()
+              + " attributes. Give an attribute's number, counting from 1, or 0.");
+    }
+    Attribute attribute = header.attribute(number - 1);
+    if (number - 1 == header.classIndex()) {
+      throw refusal(flag, attribute, "is the class");
+    }
+    return attribute;
+  }
+
+  /** The fault completes "... which". */
+  public static IllegalArgumentException refusal(String flag, Attribute attribute, String fault) {
+    return new IllegalArgumentException(
+        "Option "
+            + flag
+            + " "
+            + (attribute.index() + 1)
+            + " names attribute '"
+            + attribute.name()
+            + "', which "
+            + fault
+            + ". Choose another, or 0.");
+  }
+}

@@ -1,0 +1,137 @@
+package twinsvm.bridge.options;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.beans.PropertyChangeListener;
+import java.beans.PropertyEditorManager;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import weka.gui.PropertySheetPanel;
+
+/**
+ * Makes Weka's editor refuse a bad value: it says why under the fields, and holds back OK. Setters
+ * cannot do that, since the editor calls them on every keystroke, as for the 0 of 0.5.
+ */
+final class EditorGuard {
+  private final Object scheme;
+  private final PropertySheetPanel sheet;
+  private final List<JButton> okButtons;
+  private final Map<OptionSpec, JTextField> numbers = new LinkedHashMap<>();
+  private final JTextArea message = new JTextArea(2, 20);
+  private final PropertyChangeListener listener = event -> reviewSoon();
+  private boolean ended;
+
+  /** It is null in a Weka whose sheet is built otherwise. Training refuses bad values anyway. */
+  static @Nullable EditorGuard of(PropertySheetPanel sheet) {
+    try {
+      // The sheet has no getter for what it edits.
+      Field target = PropertySheetPanel.class.getDeclaredField("m_Target");
+      return target.trySetAccessible() ? new EditorGuard(target.get(sheet), sheet) : null;
+    } catch (ReflectiveOperationException e) {
+      return null;
+    }
+  }
+
+  private EditorGuard(Object scheme, PropertySheetPanel sheet) {
+    this.scheme = scheme;
+    this.sheet = sheet;
+    okButtons =
+        parts(sheet.getRootPane(), JButton.class).filter(b -> "OK".equals(b.getText())).toList();
+    for (OptionSpec spec : Options.specs(scheme)) {
+      if (spec.type() == double.class || spec.type() == int.class) {
+        fieldsNamed(spec.about().displayName()).forEach(field -> numbers.put(spec, field));
+      }
+    }
+    // Text that is no number changes no property, so the sheet reports nothing.
+    numbers.values().forEach(field -> field.addCaretListener(event -> reviewSoon()));
+    sheet.addPropertyChangeListener(listener);
+    message.setEditable(false);
+    message.setFocusable(false);
+    message.setLineWrap(true);
+    message.setWrapStyleWord(true);
+    message.setFont(sheet.getFont());
+    message.setForeground(new Color(0x7A2E00));
+    message.setBackground(new Color(0xFBE9DC));
+    message.setBorder(BorderFactory.createEmptyBorder(6, 10, 6, 10));
+    message.setVisible(false);
+    reviewSoon();
+  }
+
+  /** Leaves the editor as it was, since Weka uses it for the next scheme too. */
+  void end() {
+    ended = true;
+    sheet.removePropertyChangeListener(listener);
+    okButtons.forEach(button -> button.setEnabled(true));
+    SwingUtilities.invokeLater(() -> sheet.remove(message));
+  }
+
+  private void reviewSoon() {
+    SwingUtilities.invokeLater(this::review);
+  }
+
+  private void review() {
+    if (ended) {
+      return;
+    }
+    String fault = fault();
+    okButtons.forEach(button -> button.setEnabled(fault.isEmpty()));
+    message.setText(fault);
+    message.setVisible(!fault.isEmpty());
+    if (message.getParent() == null) {
+      sheet.add(message, BorderLayout.SOUTH);
+    }
+    sheet.revalidate();
+  }
+
+  private String fault() {
+    try {
+      numbers.forEach((spec, field) -> requireNumber(spec, field.getText()));
+      Options.check(scheme);
+      return "";
+    } catch (IllegalArgumentException e) {
+      // Java's editor of numbers knows only the long word.
+      return String.valueOf(e.getMessage()).replaceAll("\\bor inf\\b", "or Infinity");
+    }
+  }
+
+  /** Reads the text as the editor does, which keeps the last number in silence if that fails. */
+  private static void requireNumber(OptionSpec spec, String text) {
+    try {
+      PropertyEditorManager.findEditor(spec.type()).setAsText(text);
+    } catch (IllegalArgumentException e) {
+      throw spec.refusal(text);
+    }
+  }
+
+  /** The sheet puts each field in the component that follows its label. */
+  private Stream<JTextField> fieldsNamed(String name) {
+    return parts(sheet, JLabel.class)
+        .filter(label -> name.equals(label.getText()))
+        .flatMap(
+            label ->
+                Arrays.stream(label.getParent().getComponents())
+                    .skip(label.getParent().getComponentZOrder(label) + 1L)
+                    .limit(1))
+        .flatMap(next -> parts(next, JTextField.class));
+  }
+
+  private static <T> Stream<T> parts(Component whole, Class<T> type) {
+    Component[] inner = whole instanceof Container box ? box.getComponents() : new Component[0];
+    return Stream.concat(
+        Stream.of(whole).filter(type::isInstance).map(type::cast),
+        Arrays.stream(inner).flatMap(part -> parts(part, type)));
+  }
+}

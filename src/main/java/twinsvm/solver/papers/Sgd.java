@@ -1,0 +1,98 @@
+package twinsvm.solver.papers;
+
+import java.util.function.LongToDoubleFunction;
+import twinsvm.data.Rows;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import twinsvm.solver.PiecewiseLoss.Local;
+import twinsvm.solver.Problem;
+import twinsvm.solver.Variance;
+import twinsvm.solver.dispatch.Workspace;
+
+/**
+ * Plain stochastic gradient descent, z -= size(t) g, where g estimates the gradient of the whole
+ * objective. A step costs only the stored entries of its rows.
+ */
+public final class Sgd extends Optimiser {
+  private static final int BLOCK = 512;
+
+  private final LongToDoubleFunction size;
+  private final double averagedShare;
+  private final boolean overCurvature;
+
+  private Sgd(LongToDoubleFunction size, double averaged, boolean overCurvature, String remedy) {
+    super("SGD", remedy);
+    this.size = size;
+    this.averagedShare = averaged;
+    this.overCurvature = overCurvature;
+  }
+
+  /** Steps of size(t), for t from 0. The remedy says which option to change if they fail. */
+  public static Sgd of(LongToDoubleFunction size, String remedy) {
+    return new Sgd(size, 0, false, remedy);
+  }
+
+  /** The answer is the mean of z over this share of the steps, the last ones. */
+  public Sgd averagingLast(double share) {
+    return new Sgd(size, share, overCurvature, remedy);
+  }
+
+  /** Divides the steps by a bound on the objective's curvature, in which a kink counts its jump. */
+  public Sgd overCurvature() {
+    return new Sgd(size, averagedShare, true, remedy);
+  }
+
+  @Override
+  Stepper start(Batches batches, long steps, Workspace work) {
+    Objective objective = batches.objective;
+    Problem problem = objective.problem;
+    double unit = overCurvature ? 1 / curvatureBound(batches, work.workers()) : 1;
+    long firstAveraged = steps - (long) Math.ceil(averagedShare * steps);
+    LazyPoint z = new LazyPoint(objective.start(), batches.reader.centre(), objective.phi.bias());
+    return new Stepper() {
+      @Override
+      public void step(long t, Batch batch) {
+        double eta = unit * size.applyAsDouble(t);
+        double[] scores = new double[batch.which().length];
+        for (int k = 0; k < scores.length; k++) {
+          scores[k] = z.score(batch.rows(), k);
+        }
+        double[] slopes = batch.slopes(scores);
+        z.shrink(1 - eta * problem.ridgeWeight(), !problem.hasFreeBias());
+        for (int k = 0; k < slopes.length; k++) {
+          z.add(batch.rows(), k, -eta * slopes[k]);
+        }
+        if (t >= firstAveraged) {
+          z.enterInMean();
+        }
+      }
+
+      @Override
+      public double[] point() {
+        return z.meanOrLast();
+      }
+    };
+  }
+
+  private static double curvatureBound(Batches batches, Workers workers) {
+    Objective objective = batches.objective;
+    int rows = objective.weights.length;
+    double[] stiffness =
+        objective.problem.quadratic() instanceof Variance variance
+            ? Vectors.scaled(2 * variance.weight, variance.group.averaged().spread(rows))
+            : new double[rows];
+    double bias = objective.phi.bias();
+    Workers.RangeSum addRows =
+        (from, to, sum) -> {
+          Rows some = batches.reader.read(Vectors.range(from, to));
+          double[] squares = some.squaredDistancesTo(some.centre());
+          Local local = new Local();
+          for (int i = from; i < to; i++) {
+            objective.losses.envelope(i, 0, 0, local);
+            double curvature = stiffness[i] + local.curvature + objective.losses.largestJump(i);
+            sum[0] += curvature * (squares[i - from] + bias * bias);
+          }
+        };
+    return objective.problem.ridgeWeight() + workers.sumRanges(rows, BLOCK, 1, addRows)[0];
+  }
+}

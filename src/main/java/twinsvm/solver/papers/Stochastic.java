@@ -1,0 +1,91 @@
+package twinsvm.solver.papers;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import twinsvm.kernel.features.Features;
+import twinsvm.math.Memory;
+import twinsvm.math.Vectors;
+import twinsvm.solver.Convergence;
+import twinsvm.solver.Problem;
+import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Workspace;
+import twinsvm.solver.papers.Optimiser.Stepper;
+
+/**
+ * The stochastic loop: draw a batch, take a step, for a fixed number of steps. It honours a
+ * problem's warm start and free bias.
+ *
+ * @param leastMove from the second epoch on, stop when one moves z by less than this; 0 never does
+ */
+public record Stochastic(Sampling sampling, Optimiser optimiser, long steps, double leastMove)
+    implements Algorithm {
+
+  public Stochastic(Sampling sampling, Optimiser optimiser, long steps) {
+    this(sampling, optimiser, steps, 0);
+  }
+
+  @Override
+  public List<Solution> solve(Features phi, Workspace work, Problem... problems) {
+    int rows = phi.rows().size();
+    double perStep = sampling.size() == 0 ? rows : sampling.size();
+    if (!sampling.shuffled() && sampling.size() > rows) {
+      Memory.require(perStep * 400, "A batch of " + sampling.size() + " rows", "Lower -batch");
+    }
+    FeatureReader reader = new FeatureReader(phi, steps * perStep / rows, work.workers());
+    work.log()
+        .note(
+            "The solver ("
+                + optimiser.name
+                + ") is stochastic, and ends near the optimum at best; -solver exact finds it.");
+    return work.log()
+        .recorded(
+            work.workers()
+                .map(
+                    problems.length,
+                    p -> {
+                      SplittableRandom random = new SplittableRandom(work.settings().seed() + p);
+                      Objective objective = new Objective(phi, problems[p]);
+                      return run(new Batches(objective, reader, sampling, random), work);
+                    }));
+  }
+
+  private Solution run(Batches batches, Workspace work) {
+    Stepper stepper = optimiser.start(batches, steps, work);
+    long epoch = batches.stepsPerEpoch();
+    double[] before = stepper.point();
+    long done = 0;
+    while (done < steps) {
+      work.workers().checkStop();
+      if (done % 256 == 0) {
+        long now = done;
+        work.progress(() -> optimiser.name + ", step " + now + " of " + steps);
+      }
+      stepper.step(done++, batches.next());
+      if (leastMove > 0 && done % epoch == 0) {
+        double[] after = stepper.point();
+        Vectors.addScaled(before, -1, after);
+        if (done > epoch && Vectors.norm(before) < leastMove) {
+          break;
+        }
+        before = after;
+      }
+    }
+    Convergence end = new Convergence(optimiser.name, (double) done / epoch, Double.NaN, true);
+    return checked(batches.objective, stepper.point(), end, work);
+  }
+
+  /** There is no gap to go by, but a plane that loses to z = 0 has plainly failed. */
+  private Solution checked(Objective objective, double[] z, Convergence end, Workspace work) {
+    String advice = optimiser.remedy + ", standardise the attributes (-N 1), or use -solver exact.";
+    if (!Double.isFinite(Vectors.dot(z, z))) {
+      throw new IllegalArgumentException("The solver (" + end.solver() + ") diverged. " + advice);
+    }
+    Solution found = Solution.of(objective.phi, z, end);
+    double[] scores = found.scores();
+    double atZero = objective.value(new double[z.length], new double[scores.length]);
+    if (!(objective.value(z, scores) <= atZero)) {
+      work.log().warn("The solver (" + end.solver() + ") ended worse than a zero plane. " + advice);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,16 @@
+package twinsvm.solver.robust;
+
+import twinsvm.solver.Solution;
+
+/**
+ * The solution of a problem over {@link Hinges}.
+ *
+ * @param objective the primal objective
+ * @param collapsed whether a constant does as well, so that the plane is mere rounding error
+ */
+public record Optimum(Solution solution, double objective, boolean collapsed) {
+
+  static Optimum of(Solution solution, double objective, Hinges hinges) {
+    return new Optimum(solution, objective, objective >= (1 - 1e-10) * hinges.lossOfConstant());
+  }
+}
