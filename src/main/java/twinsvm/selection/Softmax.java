@@ -8,45 +8,24 @@ import twinsvm.math.Vectors;
 record Softmax(double slope) implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final int HALVINGS = 30;
+  /** The slope is fitted once for a model, so it can be precise. */
+  private static final double TOLERANCE = 1e-8;
 
-  /** The slope times the scores' mean range lies between these, so probabilities stay graded. */
-  private static final double FLATTEST = 0.05;
+  /** Below this mean range of the scores, the slope could overflow. */
+  private static final double LEAST_RANGE = 1e-300;
 
-  private static final double STEEPEST = 200;
-
-  /**
-   * Fits the slope by maximum likelihood. As in Platt's targets, each label is a little in doubt.
-   */
+  /** Fits the slope by maximum likelihood. */
   static Softmax fit(double[][] scores, int[] labels, double[] weights, int[] present) {
-    double total = Vectors.sum(weights);
-    double range = 0;
+    double[][] shifted = new double[scores.length][];
+    double[] labelScores = new double[scores.length];
     for (int i = 0; i < scores.length; i++) {
-      var ends = Arrays.stream(Vectors.select(scores[i], present)).summaryStatistics();
-      range += weights[i] / total * (ends.getMax() - ends.getMin());
+      double[] row = Vectors.select(scores[i], present);
+      double most = Arrays.stream(row).max().orElse(0);
+      shifted[i] = Vectors.shifted(row, -most);
+      labelScores[i] = scores[i][labels[i]] - most;
     }
-    if (!(range > 1e-300)) {
-      return new Softmax(1);
-    }
-    double doubt = present.length / (Math.max(total, scores.length) + present.length);
-    double observed = 0;
-    for (int i = 0; i < scores.length; i++) {
-      double mean = Vectors.sum(Vectors.select(scores[i], present)) / present.length;
-      observed += weights[i] * ((1 - doubt) * scores[i][labels[i]] + doubt * mean);
-    }
-    // At the best slope, the expected score equals the observed one.
-    double low = FLATTEST / range;
-    double high = STEEPEST / range;
-    for (int step = 0; step < HALVINGS; step++) {
-      Softmax middle = new Softmax(low * Math.sqrt(high / low));
-      double expected = 0;
-      for (int i = 0; i < scores.length; i++) {
-        expected += weights[i] * Vectors.dot(middle.distribution(scores[i], present), scores[i]);
-      }
-      low = expected < observed ? middle.slope : low;
-      high = expected < observed ? high : middle.slope;
-    }
-    return new Softmax(low);
+    SoftmaxLikelihood likelihood = new SoftmaxLikelihood(shifted, labelScores, weights);
+    return new Softmax(likelihood.meanRange() > LEAST_RANGE ? likelihood.bestSlope(TOLERANCE) : 1);
   }
 
   /** Only the classes that are present get a share. */
