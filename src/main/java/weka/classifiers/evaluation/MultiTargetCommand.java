@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.NullMarked;
 import twinsvm.cli.Arguments;
+import twinsvm.cli.Command;
 import twinsvm.cli.DataFiles;
 import weka.classifiers.svm.MultiTargetSVR;
 import weka.core.Instances;
 import weka.core.Option;
-import weka.core.Utils;
 
 /** The command line of {@link MultiTargetEvaluation}. */
 @NullMarked
-final class MultiTargetCommand {
+final class MultiTargetCommand extends Command {
   private static final String HELP =
       """
       Scores a MultiTargetSVR on each of its targets.
@@ -33,19 +33,23 @@ final class MultiTargetCommand {
           + DataFiles.HELP
           + "\nOptions of MultiTargetSVR:\n\n";
 
-  private MultiTargetCommand() {}
-
-  /** The text to print. */
-  static String run(String[] options) throws Exception {
-    MultiTargetSVR scheme = new MultiTargetSVR();
-    if (Utils.getFlag('h', options) || Utils.getFlag("help", options)) {
-      StringBuilder help = new StringBuilder(HELP);
-      for (Option option : Collections.list(scheme.listOptions())) {
-        help.append(option.synopsis()).append('\n').append(option.description()).append('\n');
-      }
-      return help.toString();
+  @Override
+  protected String help() {
+    StringBuilder help = new StringBuilder(HELP);
+    for (Option option : Collections.list(new MultiTargetSVR().listOptions())) {
+      help.append(option.synopsis()).append('\n').append(option.description()).append('\n');
     }
-    Arguments arguments = new Arguments(options);
+    return help.toString();
+  }
+
+  @Override
+  protected void execute(Arguments arguments) throws Exception {
+    System.out.println(evaluate(arguments));
+  }
+
+  /** The model and its scores, as text. */
+  static String evaluate(Arguments arguments) throws Exception {
+    MultiTargetSVR scheme = new MultiTargetSVR();
     DataFiles files = DataFiles.from(arguments);
     String trainFile = arguments.value("-t", "");
     String testFile = arguments.value("-T", "");

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.NullMarked;
-import twinsvm.bridge.report.CommandLine;
 import twinsvm.math.Correlation;
 import twinsvm.math.Vectors;
 import weka.classifiers.svm.MultiTargetSVR;
@@ -151,7 +150,8 @@ public final class MultiTargetEvaluation implements CommandlineRunnable {
 
   /** Takes -t, -T, -c, -x and -s as Weka does, and gives the other options to MultiTargetSVR. */
   public static void main(String[] options) {
-    CommandLine.run(() -> System.out.println(MultiTargetCommand.run(options)));
+    MultiTargetCommand command = new MultiTargetCommand();
+    command.run(command, options);
   }
 
   @Override

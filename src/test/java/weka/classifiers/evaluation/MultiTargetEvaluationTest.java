@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import twinsvm.cli.Arguments;
 import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import weka.classifiers.Evaluation;
@@ -61,7 +62,7 @@ class MultiTargetEvaluationTest {
     assertThat(run("-t " + FILES + "train.arff -T " + FILES + "test.arff -c 4"))
         .contains("test data", "\nx4 ")
         .doesNotContain("\nclass ");
-    assertThat(run("-h")).contains("-T <file>", "-targets <range>");
+    assertThat(new MultiTargetCommand().help()).contains("-T <file>", "-targets <range>");
   }
 
   @ParameterizedTest
@@ -81,6 +82,6 @@ class MultiTargetEvaluationTest {
   }
 
   private static String run(String options) throws Exception {
-    return MultiTargetCommand.run(Utils.splitOptions(options));
+    return MultiTargetCommand.evaluate(new Arguments(Utils.splitOptions(options)));
   }
 }
