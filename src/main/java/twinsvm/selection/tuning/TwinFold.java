@@ -1,6 +1,5 @@
 package twinsvm.selection.tuning;
 
-import static twinsvm.solver.Loss.pinball;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import twinsvm.data.LabelledRows;
 import twinsvm.data.Rows;
+import twinsvm.data.Sums;
 import twinsvm.data.TargetRows;
 import twinsvm.data.TwoClasses;
 import twinsvm.math.Vectors;
@@ -15,11 +15,7 @@ import twinsvm.math.Workers;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.Collapse;
-import twinsvm.method.regression.BoundSettings;
-import twinsvm.method.regression.TwinBounds;
-import twinsvm.method.twin.Distance;
-import twinsvm.method.twin.LargeScaleSquares;
-import twinsvm.method.twin.TwinCosts;
+import twinsvm.method.twin.TwinMethod;
 import twinsvm.selection.ClassModel;
 import twinsvm.selection.Decomposition;
 import twinsvm.selection.tuning.TwinSearch.Encoded;
@@ -30,9 +26,6 @@ import twinsvm.solver.dispatch.Workspace;
 
 /** One fold of encoded rows, on which twin models are fitted by the core's own solvers in turn. */
 final class TwinFold {
-  /** That of the twin regressors. */
-  private static final double EPSILON = 0.1;
-
   private final Rows train;
   private final Rows test;
   private final Targets answers;
@@ -62,11 +55,9 @@ final class TwinFold {
   }
 
   private double[][] probabilities(TwinSetting setting, Workspace work) {
+    TwinMethod stated = setting.classifier();
     BinaryMethod method =
-        setting.isLeastSquares()
-            ? new LargeScaleSquares(
-                new TwinCosts(1, 1, setting.ridge(), setting.ridge()), setting.balanced(), false)
-            : new WarmPinball(setting, latest, List.of());
+        setting.isLeastSquares() ? stated : new WarmStarted(stated, latest, List.of());
     int[] labels = Arrays.stream(answers.values()).mapToInt(value -> (int) value).toArray();
     LabelledRows data = new LabelledRows(train, answers.weights(), labels, answers.classCount());
     return ClassModel.fit(data, method, Decomposition.ONE_VS_ONE, work)
@@ -79,41 +70,37 @@ final class TwinFold {
     double[][] targets = {
       Vectors.scaled(spread > 0 ? 1 / spread : 0, Vectors.shifted(answers.values(), -origin))
     };
-    double ridge = setting.ridge();
-    BoundSettings bounds =
-        new BoundSettings(setting.cost(), setting.cost(), ridge, ridge, EPSILON, EPSILON);
     TargetRows data =
         new TargetRows(
             train, answers.weights(), targets, List.of("y"), Vectors.range(0, train.size()));
-    return Arrays.stream(new TwinBounds(bounds, true).fit(data, work).values(test, work.workers()))
+    return Arrays.stream(setting.regressor().fit(data, work).values(test, work.workers()))
         .map(both -> new double[] {origin + spread * (both[0] + both[1]) / 2})
         .toArray(double[][]::new);
   }
 
-  /** The large-scale pinball twin SVM, starting from the latest planes of the same two classes. */
-  private record WarmPinball(
-      TwinSetting setting, Map<List<Integer>, List<Solution>> latest, List<Integer> classes)
+  /** A twin method that starts from the latest planes of the same two classes. */
+  private record WarmStarted(
+      TwinMethod method, Map<List<Integer>, List<Solution>> latest, List<Integer> classes)
       implements BinaryMethod {
 
     @Override
     public BinaryMethod forRows(LabelledRows all, int[] rows) {
       int[] labels = all.labels();
-      return new WarmPinball(
-          setting, latest, List.of(labels[rows[0]], labels[rows[rows.length - 1]]));
+      return new WarmStarted(
+          method, latest, List.of(labels[rows[0]], labels[rows[rows.length - 1]]));
     }
 
     @Override
     public BinaryFit fit(TwoClasses data, Workspace work) {
-      Problem[] problems =
-          new TwinCosts(setting.cost(), setting.cost(), setting.ridge(), setting.ridge())
-              .planes(data, pinball(setting.tau()));
+      Problem[] problems = method.problems(Sums.of(data)).on(data);
       List<Solution> starts = latest.getOrDefault(classes, List.of());
       for (int p = 0; p < starts.size(); p++) {
         problems[p] = problems[p].startingFrom(starts.get(p));
       }
-      List<Solution> planes = work.solve(work.maps().kernelTrick(data.rows()), problems);
+      List<Solution> planes =
+          work.solve(method.space().on(data.rows(), data.weights(), work), problems);
       latest.put(classes, planes);
-      return Distance.PERPENDICULAR.nearest(planes, work);
+      return method.distance().nearest(planes, work);
     }
   }
 }

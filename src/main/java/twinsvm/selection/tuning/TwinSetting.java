@@ -1,9 +1,16 @@
 package twinsvm.selection.tuning;
 
 import twinsvm.data.Scaling;
+import twinsvm.method.regression.BoundSettings;
+import twinsvm.method.regression.TwinBounds;
+import twinsvm.method.twin.LargeScalePinball;
+import twinsvm.method.twin.LargeScaleSquares;
+import twinsvm.method.twin.TwinCosts;
+import twinsvm.method.twin.TwinMethod;
 
 /**
- * A twin model whose two planes have the same costs.
+ * A twin model whose two planes have the same costs. It states the method that the search fits on
+ * folds and that the winning scheme is set to.
  *
  * @param width the RBF kernel's gamma times the summed variance, or 0 for the linear kernel
  * @param balanced whether the two classes of a contest are given the same weight
@@ -13,11 +20,26 @@ import twinsvm.data.Scaling;
 public record TwinSetting(
     double width, double ridge, Scaling scaling, boolean balanced, double cost, double tau) {
 
+  /** How far each bound of a regressor aims from the targets, in scaled units. */
+  private static final double EPSILON = 0.1;
+
   public boolean isLinear() {
     return width == 0;
   }
 
   public boolean isLeastSquares() {
     return cost == 0;
+  }
+
+  /** The method for a nominal class. */
+  public TwinMethod classifier() {
+    return isLeastSquares()
+        ? new LargeScaleSquares(new TwinCosts(1, 1, ridge, ridge), balanced, false)
+        : new LargeScalePinball(new TwinCosts(cost, cost, ridge, ridge), tau);
+  }
+
+  /** The method for a numeric class. */
+  public TwinBounds regressor() {
+    return new TwinBounds(new BoundSettings(cost, cost, ridge, ridge, EPSILON, EPSILON), true);
   }
 }

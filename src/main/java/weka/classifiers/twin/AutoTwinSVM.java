@@ -3,6 +3,12 @@ package weka.classifiers.twin;
 import twinsvm.bridge.KernelScheme;
 import twinsvm.bridge.TwinClassifier;
 import twinsvm.bridge.TwinTuner;
+import twinsvm.method.regression.BoundSettings;
+import twinsvm.method.regression.TwinBounds;
+import twinsvm.method.twin.LargeScalePinball;
+import twinsvm.method.twin.LargeScaleSquares;
+import twinsvm.method.twin.TwinCosts;
+import twinsvm.method.twin.TwinMethod;
 import twinsvm.selection.tuning.TwinSetting;
 import weka.classifiers.twin.LargeScaleFuzzyTwinSVM.Memberships;
 
@@ -13,35 +19,44 @@ public class AutoTwinSVM extends TwinTuner {
   @Override
   protected KernelScheme scheme(TwinSetting setting, boolean numericClass) {
     if (numericClass) {
-      return regressor(setting);
+      return regressor(setting.regressor());
     }
-    TwinClassifier scheme = setting.isLeastSquares() ? leastSquares(setting) : pinball(setting);
-    scheme.setC3(setting.ridge());
-    scheme.setC4(setting.ridge());
-    return scheme;
+    TwinMethod method = setting.classifier();
+    return method instanceof LargeScaleSquares squares
+        ? leastSquares(squares)
+        : pinball((LargeScalePinball) method);
   }
 
-  private static TwinClassifier leastSquares(TwinSetting setting) {
+  private static TwinClassifier leastSquares(LargeScaleSquares method) {
     LargeScaleFuzzyTwinSVM scheme = new LargeScaleFuzzyTwinSVM();
-    scheme.setMemberships(setting.balanced() ? Memberships.BALANCED : Memberships.EQUAL);
-    return scheme;
+    scheme.setMemberships(method.balanced() ? Memberships.BALANCED : Memberships.EQUAL);
+    return withCosts(scheme, method.costs());
   }
 
-  private static TwinClassifier pinball(TwinSetting setting) {
+  private static TwinClassifier pinball(LargeScalePinball method) {
     LargeScalePinballTwinSVM scheme = new LargeScalePinballTwinSVM();
-    scheme.setC1(setting.cost());
-    scheme.setC2(setting.cost());
-    scheme.setTau(setting.tau());
+    scheme.setTau(method.tau());
+    return withCosts(scheme, method.costs());
+  }
+
+  private static TwinClassifier withCosts(TwinClassifier scheme, TwinCosts costs) {
+    scheme.setC1(costs.c1());
+    scheme.setC2(costs.c2());
+    scheme.setC3(costs.c3());
+    scheme.setC4(costs.c4());
     return scheme;
   }
 
-  private static TwinSVR regressor(TwinSetting setting) {
+  private static TwinSVR regressor(TwinBounds method) {
+    BoundSettings bounds = method.bounds();
     TwinSVR scheme = new TwinSVR();
-    scheme.setKernelTrick(true);
-    scheme.setC1(setting.cost());
-    scheme.setC2(setting.cost());
-    scheme.setC3(setting.ridge());
-    scheme.setC4(setting.ridge());
+    scheme.setKernelTrick(method.kernelTrick());
+    scheme.setC1(bounds.c1());
+    scheme.setC2(bounds.c2());
+    scheme.setC3(bounds.c3());
+    scheme.setC4(bounds.c4());
+    scheme.setEpsilon1(bounds.epsilon1());
+    scheme.setEpsilon2(bounds.epsilon2());
     return scheme;
   }
 
