@@ -66,6 +66,11 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
   }
 
   @Override
+  final boolean hasCollapsed() {
+    return trained != null && trained.fitted.report().collapsed();
+  }
+
+  @Override
   final void calibrate(@Nullable Temperature found, int folds) {
     temperature = found;
     calibrationFolds = folds;

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.report.QuietLog;
 import twinsvm.math.Workers;
-import twinsvm.method.Collapse;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Folds;
 import twinsvm.selection.tuning.HeldOut;
@@ -118,14 +117,13 @@ final class FoldFits {
 
   private Optional<HeldOut> fit(StrictClassifier copy, int slots, Instances train, Instances test)
       throws InterruptedException {
-    QuietLog log = new QuietLog(count);
-    copy.setLog(log);
+    copy.setLog(new QuietLog(count));
     copy.useThreads(slots);
     copy.calibrate(null, 0);
     try {
       copy.buildClassifier(train);
       double[][] predictions = copy.distributionsForInstances(test);
-      return Optional.of(new HeldOut(predictions, Collapse.isAmong(log.warnings())));
+      return Optional.of(new HeldOut(predictions, copy.hasCollapsed()));
     } catch (InterruptedException stopped) {
       throw stopped;
     } catch (Exception refused) {

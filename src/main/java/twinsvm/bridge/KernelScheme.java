@@ -63,6 +63,12 @@ public abstract class KernelScheme extends StrictClassifier
   }
 
   @Override
+  final boolean hasCollapsed() {
+    Fitted fitted = fitted();
+    return fitted != null && fitted.report().collapsed();
+  }
+
+  @Override
   final void useThreads(int threads) {
     shared.threads = threads;
   }

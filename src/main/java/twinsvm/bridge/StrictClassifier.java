@@ -54,6 +54,11 @@ public abstract class StrictClassifier extends AbstractClassifier
   /** For a tuner: sets the threads to use, with 0 for every core. */
   void useThreads(int threads) {}
 
+  /** For a tuner: whether the fit that has just ended gave a constant plane. */
+  boolean hasCollapsed() {
+    return false;
+  }
+
   final StatusLine statusLine() {
     return new StatusLine(getClass().getSimpleName(), log);
   }

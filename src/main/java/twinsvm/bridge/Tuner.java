@@ -89,6 +89,11 @@ public abstract class Tuner extends StrictClassifier
     return winner;
   }
 
+  @Override
+  final boolean hasCollapsed() {
+    return winner().hasCollapsed();
+  }
+
   /** The winning scheme, trained on all rows. */
   public StrictClassifier winner() {
     return finished().winner;

@@ -1,6 +1,5 @@
 package twinsvm.method;
 
-import java.util.List;
 import twinsvm.math.Vectors;
 import twinsvm.solver.ScoreRange;
 import twinsvm.solver.Solution;
@@ -16,9 +15,6 @@ public final class Collapse {
 
   /** Below this length, what is left of a flat plane is rounding error. */
   private static final double NOISE = 1e-8;
-
-  /** What every warning of a collapse says of its plane. */
-  public static final String SYMPTOM = " has collapsed to a constant";
 
   private Collapse() {}
 
@@ -60,11 +56,6 @@ public final class Collapse {
     return isFlatBeside(range, range.mean());
   }
 
-  /** Whether any of a fit's warnings tells of a collapse. */
-  public static boolean isAmong(List<String> warnings) {
-    return warnings.stream().anyMatch(warning -> warning.contains(SYMPTOM));
-  }
-
   /** Whether the training scores hardly vary, compared with a score of the given size. */
   public static boolean isFlatBeside(Solution plane, double size) {
     return isFlatBeside(ScoreRange.of(plane.scores()), size);
@@ -79,13 +70,15 @@ public final class Collapse {
     return ScoreRange.of(plane.scores()).spread();
   }
 
+  /** Reports the usual consequence, and suggests another kernel after the given remedy. */
   public static void warn(String name, String remedy, Workspace work) {
+    report(name, "tells nothing about the class", remedy + ", or try another kernel (-K)", work);
+  }
+
+  /** Logs the collapse and its warning. The consequence completes "so it ...". */
+  public static void report(String name, String consequence, String remedy, Workspace work) {
     work.log()
-        .warn(
-            name
-                + SYMPTOM
-                + ", so it tells nothing about the class. "
-                + remedy
-                + ", or try another kernel (-K).");
+        .warnOfCollapse(
+            name + " has collapsed to a constant, so it " + consequence + ". " + remedy + ".");
   }
 }

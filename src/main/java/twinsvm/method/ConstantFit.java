@@ -18,13 +18,8 @@ public final class ConstantFit {
    * @param remedy the cause and the option to change
    */
   public static BinaryFit majority(TwoClasses data, Plane plane, String remedy, Workspace work) {
-    work.log()
-        .warn(
-            "The plane"
-                + Collapse.SYMPTOM
-                + ", so it predicts the larger class. "
-                + remedy
-                + ", or try another kernel (-K).");
+    Collapse.report(
+        "The plane", "predicts the larger class", remedy + ", or try another kernel (-K)", work);
     double level = Math.signum(data.positive().totalWeight() - data.negative().totalWeight());
     return new BinaryFit(
         List.of(plane.flattened(level)), new SignRule(), Vectors.filled(data.rows().size(), level));

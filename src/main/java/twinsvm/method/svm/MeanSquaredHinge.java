@@ -29,12 +29,11 @@ public record MeanSquaredHinge(double lambda, Algorithm algorithm) implements Bi
             .on(data.negative(), loss.below(-1));
     Solution plane = algorithm.solve(phi, work, problem).get(0);
     if (Collapse.hasHappened(plane)) {
-      work.log()
-          .warn(
-              "The plane"
-                  + Collapse.SYMPTOM
-                  + ", so it tells nothing about the class."
-                  + " Lower -lambda, or try a scheme with a kernel.");
+      Collapse.report(
+          "The plane",
+          "tells nothing about the class",
+          "Lower -lambda, or try a scheme with a kernel",
+          work);
     }
     return BinaryFit.of(List.of(plane), new SignRule());
   }

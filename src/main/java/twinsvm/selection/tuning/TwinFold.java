@@ -14,7 +14,6 @@ import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
-import twinsvm.method.Collapse;
 import twinsvm.method.twin.TwinMethod;
 import twinsvm.selection.ClassModel;
 import twinsvm.selection.Decomposition;
@@ -51,7 +50,7 @@ final class TwinFold {
     Workspace work = new Workspace(settings, train.size(), workers, progress);
     double[][] predictions =
         answers.areNumbers() ? numbers(setting, work) : probabilities(setting, work);
-    return new HeldOut(predictions, Collapse.isAmong(work.log().report().warnings()));
+    return new HeldOut(predictions, work.log().report().collapsed());
   }
 
   private double[][] probabilities(TwinSetting setting, Workspace work) {

@@ -35,6 +35,11 @@ public final class FitLog {
     add(new Report(List.of(), List.of(), List.of(text)));
   }
 
+  /** Warns of a constant plane, and marks the report as {@link Report#collapsed collapsed}. */
+  public void warnOfCollapse(String text) {
+    add(new Report(List.of(), List.of(), List.of(text), true));
+  }
+
   public synchronized void add(Report more) {
     report = report.plus(more);
   }
