@@ -1,6 +1,5 @@
 package twinsvm.selection.tuning;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
