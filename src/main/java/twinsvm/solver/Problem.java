@@ -20,6 +20,7 @@ public final class Problem {
   private final @Nullable Quadratic quadratic;
   private final @Nullable Solution start;
 
+  /** A loss on some rows, with their targets if it has any. */
   public record Term(Group rows, Loss loss, double @Nullable [] targets) {}
 
   private Problem(
