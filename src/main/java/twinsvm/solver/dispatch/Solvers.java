@@ -119,7 +119,7 @@ public final class Solvers {
     if (size > MAX_FACTORED_ROWS) {
       return Strategy.BLOCK_DESCENT;
     }
-    return size <= WholeDescent.MOST_ROWS
+    return size <= WholeDescent.MAX_ROWS
         ? Strategy.STORED_KERNEL_DESCENT
         : Strategy.SHORT_BLOCK_DESCENT;
   }

@@ -33,12 +33,13 @@ final class DistributedIterate implements Iterate {
   }
 
   @Override
-  public Standing evaluate(double width) {
+  public ObjectiveAndGap evaluate(double width) {
     double step = stepToTake;
     stepToTake = 0;
     PassTotals passTotals = shards.ask((part, total) -> part.evaluate(step, width, total), true);
     double residual = point.residual(passTotals.equations.gradient);
-    return new Standing(point.penalty() + passTotals.numbers[0], passTotals.numbers[1], residual);
+    return new ObjectiveAndGap(
+        point.penalty() + passTotals.numbers[0], passTotals.numbers[1], residual);
   }
 
   @Override

@@ -10,10 +10,14 @@ import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 
 /**
- * A descending plane with its kernel scores, and a running mean of both. Every step shakes the
- * scores of all the rows, so the mean is the better answer, and its gap closes sooner.
+ * A dual iterate with its kernel scores, and a moving average of both. The iterates oscillate, so
+ * the duality gap of the average closes sooner.
  */
 final class AveragedPlane {
+
+  /** The error that inexact kernel values may leave in a score, in multiples of the tolerance. */
+  private static final double SCORE_ERROR_PER_TOLERANCE = 3;
+
   final DualPlane current;
   final double[] scores;
 
@@ -38,10 +42,13 @@ final class AveragedPlane {
       squares = Math.max(squares, planes[p].typicalSquares());
       coefficients[p] = planes[p].current.coefficients;
     }
-    // Errors in kernel values add up in a score like a random walk, scaled by the coefficients.
+    // Independent errors in kernel values add up in a score with the norm of the coefficients.
     Accuracy accuracy = run.accuracy();
     ScoreUpdater updater =
-        kernel.updater(accuracy.isTight() ? 0 : 3 * accuracy.descent() / Math.sqrt(squares));
+        kernel.updater(
+            accuracy.isTight()
+                ? 0
+                : SCORE_ERROR_PER_TOLERANCE * accuracy.descent() / Math.sqrt(squares));
     push(planes, updater, Vectors.range(0, kernel.size()), coefficients);
     for (AveragedPlane plane : planes) {
       plane.average(1);
@@ -49,7 +56,7 @@ final class AveragedPlane {
     return updater;
   }
 
-  /** Brings the scores up to date with changed coefficients, skipping rows that moved nowhere. */
+  /** Brings the scores up to date with changed coefficients, skipping unchanged rows. */
   static void push(AveragedPlane[] planes, ScoreUpdater updater, int[] rows, double[][] changes) {
     double[] moved = new double[rows.length];
     for (double[] change : changes) {

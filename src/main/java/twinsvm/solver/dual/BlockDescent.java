@@ -15,28 +15,51 @@ import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 
 /**
- * Block descent on the duals of several problems over one exact kernel, in memory linear in the
- * rows. Each round picks the rows with most to gain, descends on their own small kernel, and
- * updates every plane's scores from the same kernel tiles.
+ * Solves several problems over one exact kernel, in window linear in the n rows:
+ *
+ * <pre>minimise over z:  ridge/2 |z|^2 + sum_i loss_i(z . phi(x_i))</pre>
+ *
+ * <p>The algorithm is block coordinate descent on the dual, a decomposition method (Joachims, 1999,
+ * "Making large-scale SVM learning practical"). Each round samples a block of b rows by their
+ * estimated gain in the dual objective, runs coordinate descent on the block's kernel matrix, and
+ * updates every problem's scores from the same kernel tiles. The result is a moving average of the
+ * iterates.
+ *
+ * <p>It stops when every average's relative duality gap is within the tolerance, or at the caller's
+ * limit on passes. A round costs O(n b) kernel values, plus O(b^2) per sweep and problem.
  */
 public final class BlockDescent {
   private static final String NAME = "block descent";
-  private static final int FEWEST_SWEEPS = 4;
+
+  /** Sweeps per block at least, since they cost little beside the update of all the scores. */
+  private static final int MIN_SWEEPS = 4;
+
+  /** The gap is computed this often, and estimated from the gains in between. */
   private static final int ROUNDS_PER_GAP = 8;
-  private static final int FEWEST_BLOCKS = 16;
-  private static final int SMALLEST_BLOCK = 128;
-  private static final int LARGEST_BLOCK = 1024;
+
+  /** A pass is split into at least this many blocks, so that the choice of rows stays current. */
+  private static final int MIN_BLOCKS = 16;
+
+  /** Smaller blocks would not repay a round's O(n) choice of rows. */
+  private static final int MIN_BLOCK_ROWS = 128;
+
+  /** Bounds the window and the sweep time of a block's kernel matrix. */
+  private static final int MAX_BLOCK_ROWS = 1024;
 
   /** About how many times a sweep can read a kernel value for the cost of computing it. */
   private static final double READS_PER_VALUE = 4;
 
-  /** The mean of the planes reaches back over this share of the run, and at least these passes. */
-  private static final double MEMORY = 0.06;
+  /** The moving average spans this share of the passes so far. */
+  private static final double AVERAGING_SHARE = 0.06;
 
-  private static final double LEAST_MEMORY = 0.17;
+  /** The shortest span of the moving average, in passes, so that early rounds are averaged too. */
+  private static final double MIN_AVERAGING_PASSES = 0.17;
 
   /** Keeps a ratio of two gains of 0 finite. */
-  private static final double TINY = 1e-300;
+  private static final double GAIN_EPSILON = 1e-300;
+
+  /** Within this factor of the tolerance the gap is computed, so that no estimate ends a solve. */
+  private static final double EXACT_GAP_FACTOR = 1.2;
 
   private final Run run;
   private final int size;
@@ -61,17 +84,17 @@ public final class BlockDescent {
     updater = AveragedPlane.start(planes, run);
   }
 
-  public List<Solution> solve(double mostPasses) {
+  public List<Solution> solve(double maxPasses) {
     int block =
-        Math.min(size, Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, size / FEWEST_BLOCKS)));
+        Math.min(size, Math.max(MIN_BLOCK_ROWS, Math.min(MAX_BLOCK_ROWS, size / MIN_BLOCKS)));
     double passesPerRound = (double) block / size;
     double goal = run.accuracy().descent();
     for (int round = 0; ; round++) {
       double passes = round * passesPerRound;
-      boolean last = passes >= mostPasses;
-      double memory = Math.max(LEAST_MEMORY, MEMORY * passes);
+      boolean last = passes >= maxPasses;
+      double window = Math.max(MIN_AVERAGING_PASSES, AVERAGING_SHARE * passes);
       double gap =
-          survey(Math.min(1, passesPerRound / memory), last || round % ROUNDS_PER_GAP == 0);
+          updateGaps(Math.min(1, passesPerRound / window), last || round % ROUNDS_PER_GAP == 0);
       if (gap <= goal || last) {
         List<Solution> solutions = new ArrayList<>();
         for (int p = 0; p < planes.length; p++) {
@@ -81,7 +104,7 @@ public final class BlockDescent {
         return solutions;
       }
       run.progress(NAME, passes, gap);
-      descend(mostToGain(block));
+      descend(sampleBlock(block));
     }
   }
 
@@ -89,17 +112,17 @@ public final class BlockDescent {
    * Moves the means, finds each row's gain in each plane, and returns the largest gap. Gaps cost
    * more than gains and fall with them, so most are estimates until the end is near.
    */
-  private double survey(double share, boolean exactly) {
+  private double updateGaps(double share, boolean exactly) {
     run.workers()
         .forEach(
             planes.length,
             p -> {
               planes[p].average(share);
               double total = planes[p].current.gains(planes[p].scores, gains[p]);
-              gaps[p] *= (total + TINY) / (totalGains[p] + TINY);
+              gaps[p] *= (total + GAIN_EPSILON) / (totalGains[p] + GAIN_EPSILON);
               totalGains[p] = total;
             });
-    if (exactly || !(largestGap() > 1.2 * run.accuracy().descent())) {
+    if (exactly || !(largestGap() > EXACT_GAP_FACTOR * run.accuracy().descent())) {
       run.workers().forEach(planes.length, p -> gaps[p] = planes[p].gap());
     }
     return largestGap();
@@ -110,19 +133,19 @@ public final class BlockDescent {
   }
 
   /**
-   * Draws rows with chances that follow the root of their gain. The very best rows are alike and of
-   * one class, and a greedier draw takes several times the passes.
+   * Samples rows with probabilities that grow with the square root of their gain. The rows of
+   * largest gain are similar and of one class, so a greedier choice takes several times the passes.
    */
-  private int[] mostToGain(int count) {
+  private int[] sampleBlock(int count) {
     Arrays.fill(priorities, 0);
     for (int p = 0; p < planes.length; p++) {
       if (gaps[p] > run.accuracy().descent() / 2) {
-        Vectors.addScaled(priorities, gaps[p] / (totalGains[p] + TINY), gains[p]);
+        Vectors.addScaled(priorities, gaps[p] / (totalGains[p] + GAIN_EPSILON), gains[p]);
       }
     }
     for (int i = 0; i < size; i++) {
-      double luck = random.nextDouble();
-      priorities[i] /= luck * luck;
+      double uniform = random.nextDouble();
+      priorities[i] /= uniform * uniform;
     }
     return Selection.largest(priorities, count);
   }
@@ -138,7 +161,7 @@ public final class BlockDescent {
               DualPlane plane = planes[p].current;
               double[] before = Vectors.select(plane.coefficients, rows);
               double[] scores = Vectors.select(planes[p].scores, rows);
-              plane.sweepWhileItPays(rows, block, scores, FEWEST_SWEEPS, overhead);
+              plane.sweepAdaptively(rows, block, scores, MIN_SWEEPS, overhead);
               changes[p] = Vectors.select(plane.coefficients, rows);
               Vectors.addScaled(changes[p], -1, before);
             });

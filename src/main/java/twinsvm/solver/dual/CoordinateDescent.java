@@ -10,23 +10,41 @@ import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 
 /**
- * Dual coordinate descent with shrinking, for wide or sparse linear problems. With c the rows'
- * centre, the weights are sum_i a_i (x_i - c), kept as the sparse sum and the multiple of c.
+ * Solves a wide or sparse linear problem:
+ *
+ * <pre>minimise over z:  ridge/2 |z|^2 + sum_i loss_i(z . phi(x_i))</pre>
+ *
+ * <p>The algorithm is dual coordinate descent in random order with shrinking (Hsieh, Chang, Lin,
+ * Keerthi and Sundararajan, 2008, "A dual coordinate descent method for large-scale linear SVM").
+ * With c the rows' centre, the weights are sum_i a_i (x_i - c), kept as the sparse sum and the
+ * multiple of c.
+ *
+ * <p>It stops when the relative duality gap is within the tolerance, or at a limit on passes. A
+ * step costs O(stored entries of its row).
  */
 public final class CoordinateDescent {
   private static final String NAME = "dual coordinate descent";
 
-  /** It gives up after reading this many entries, within these passes. */
-  private static final double MOST_ENTRIES = 1e9;
+  /** The limit on passes is the number that reads this many entries, which bounds the time. */
+  private static final double MAX_ENTRIES_READ = 1e9;
 
-  private static final int FEWEST_PASSES = 200;
-  private static final int MOST_PASSES = 1000;
+  /** The limit on passes for the largest data, which still need this many to converge. */
+  private static final int MIN_PASS_LIMIT = 200;
+
+  /** The limit on passes for small data. */
+  private static final int MAX_PASS_LIMIT = 1000;
 
   /** The work between two checks of the gap, in passes over all the rows. */
   private static final int PASSES_PER_CHECK = 3;
 
-  private static final int MOST_SWEEPS_PER_CHECK = 30;
+  /** Bounds the sweeps over a small active set, since shrunk rows may have to re-enter it. */
+  private static final int MAX_SWEEPS_PER_CHECK = 30;
+
+  /** Rows are prefetched in groups of this size, since their random order misses the cache. */
   private static final int ROWS_PER_FETCH = 16;
+
+  /** A check counts as at least this many passes, so that a small active set reaches the limit. */
+  private static final double MIN_PASSES_PER_CHECK = 0.1;
 
   private final Features phi;
   private final Rows rows;
@@ -60,12 +78,12 @@ public final class CoordinateDescent {
     double[] scores = new double[rows.size()];
     int[] active = new int[rows.size()];
     double cap =
-        Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, MOST_ENTRIES / rows.storedEntries()));
+        Math.max(MIN_PASS_LIMIT, Math.min(MAX_PASS_LIMIT, MAX_ENTRIES_READ / rows.storedEntries()));
     for (double passes = 0; ; ) {
       int count = 0;
       for (int i = 0; i < scores.length; i++) {
         scores[i] = score(i);
-        // Shrinking: a row that would not move now sits out until the next check.
+        // Shrinking: a row that would not move now is skipped until the next check.
         if (plane.best(i, scores[i]) != plane.coefficients[i]) {
           active[count++] = i;
         }
@@ -77,13 +95,13 @@ public final class CoordinateDescent {
       }
       run.progress(NAME, passes, gap);
       double share = Math.max(count, 1.0) / scores.length;
-      int sweeps = (int) Math.min(MOST_SWEEPS_PER_CHECK, PASSES_PER_CHECK / share);
+      int sweeps = (int) Math.min(MAX_SWEEPS_PER_CHECK, PASSES_PER_CHECK / share);
       for (int sweep = 0; sweep < sweeps; sweep++) {
         run.workers().checkStop();
         Vectors.shuffle(active, count, random);
         sweep(active, count);
       }
-      passes += Math.max(0.1, sweeps * share);
+      passes += Math.max(MIN_PASSES_PER_CHECK, sweeps * share);
     }
   }
 

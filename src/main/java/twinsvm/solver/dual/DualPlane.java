@@ -23,6 +23,10 @@ import twinsvm.solver.Solution;
  * the multiplier of sum(a) = 0, updated after each sweep.
  */
 public final class DualPlane {
+
+  /** The penalty on sum(a) is the mean kernel diagonal over this, so it shortens steps little. */
+  private static final double PENALTY_DIVISOR = 8;
+
   public final RowLosses losses;
   public final double ridge;
   public final boolean freeBias;
@@ -35,7 +39,7 @@ public final class DualPlane {
   private final double coupling;
 
   /** The share of the bias that the next sweep starts from. */
-  private final double memory;
+  private final double carriedShare;
 
   private final double biasSquared;
   private double total;
@@ -47,7 +51,7 @@ public final class DualPlane {
   }
 
   /**
-   * A plane whose bias catches up at the end of each sweep. The bias then adds little to a row's
+   * A plane whose bias is updated at the end of each sweep. The bias then adds little to a row's
    * own kernel value, so each step is up to twice as long.
    */
   static DualPlane lagging(
@@ -67,10 +71,10 @@ public final class DualPlane {
     ridge = problem.ridgeWeight();
     freeBias = problem.hasFreeBias();
     double typical = Vectors.sum(diagonal) / diagonal.length;
-    double pull = typical > 0 ? typical / 8 : 1;
+    double penalty = typical > 0 ? typical / PENALTY_DIVISOR : 1;
     biasSquared = phi.bias() * phi.bias();
-    memory = freeBias ? 1 : lagging ? biasSquared / (biasSquared + pull) : 0;
-    coupling = freeBias || lagging ? memory * pull : biasSquared;
+    carriedShare = freeBias ? 1 : lagging ? biasSquared / (biasSquared + penalty) : 0;
+    coupling = freeBias || lagging ? carriedShare * penalty : biasSquared;
     Solution start = problem.start();
     coefficients = new double[diagonal.length];
     Arrays.setAll(
@@ -80,7 +84,7 @@ public final class DualPlane {
       multiplier =
           start == null ? losses.bestShift(new double[diagonal.length]) : start.plane().offset();
     } else {
-      multiplier = memory * biasSquared * total;
+      multiplier = carriedShare * biasSquared * total;
     }
   }
 
@@ -123,31 +127,32 @@ public final class DualPlane {
   }
 
   void endSweep() {
-    multiplier = memory * bias();
+    multiplier = carriedShare * bias();
   }
 
   /** Coordinate descent on a block of rows, given their kernel and their scores, which it moves. */
   public void sweep(int[] rows, KernelBlock block, double[] kernelScores, int sweeps) {
-    sweepWhileItPays(rows, block, kernelScores, sweeps, 0);
+    sweepAdaptively(rows, block, kernelScores, sweeps, 0);
   }
 
   /**
-   * The same, going on past the fewest sweeps while one moves further for its cost than the visit
-   * has so far.
+   * The same, continuing past minSweeps while the last sweep's change per unit of cost exceeds the
+   * average of this visit to the block.
    *
    * @param overhead the cost of a visit to a block, counted in sweeps
    */
-  void sweepWhileItPays(
-      int[] rows, KernelBlock block, double[] kernelScores, int fewest, double overhead) {
+  void sweepAdaptively(
+      int[] rows, KernelBlock block, double[] kernelScores, int minSweeps, double overhead) {
     int[] order = Vectors.range(0, rows.length);
     KernelBlock.Sum moved = block.sum();
-    double travelled = 0;
+    double totalDistance = 0;
     for (int sweep = 1; ; sweep++) {
       Vectors.shuffle(order, order.length, random);
       double distance = sweepOnce(rows, order, moved, kernelScores);
       endSweep();
-      travelled += distance;
-      if (sweep >= fewest && !(sweep < overhead && distance * (overhead + sweep) > travelled)) {
+      totalDistance += distance;
+      if (sweep >= minSweeps
+          && !(sweep < overhead && distance * (overhead + sweep) > totalDistance)) {
         break;
       }
     }

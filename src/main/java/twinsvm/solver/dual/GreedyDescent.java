@@ -9,12 +9,25 @@ import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 
 /**
- * The "SMO" of Ganaie, Tanveer and Lin (2022), for squared losses. It solves Q a = y, with Q = K +
- * bias^2 + diag(ridge / weight), one coordinate and one kernel row at a time.
+ * Solves the dual of a problem with squared losses and targets y:
+ *
+ * <pre>Q a = y,  where Q = K + bias^2 + diag(ridge / weight)</pre>
+ *
+ * <p>The algorithm is the "SMO" of Ganaie, Tanveer and Lin (2022, "Large-scale fuzzy least squares
+ * twin SVMs for class imbalance learning"): each step minimises exactly over the one coordinate
+ * that lowers the objective most.
+ *
+ * <p>It stops when every entry of Q a - y is within the tolerance, or at a limit on passes. For n
+ * rows, a step costs one kernel row and O(n).
  */
 public final class GreedyDescent {
   private static final String NAME = "greedy coordinate descent";
-  private static final int MOST_PASSES = 10_000;
+
+  /** Ends a solve that ill-conditioning keeps from its tolerance. A pass is n steps. */
+  private static final int MAX_PASSES = 10_000;
+
+  /** Progress needs the duality gap, which is too costly to compute at every step. */
+  private static final int STEPS_PER_PROGRESS = 64;
 
   private GreedyDescent() {}
 
@@ -47,11 +60,11 @@ public final class GreedyDescent {
         }
       }
       double passes = (double) step / size;
-      if (largest <= tolerance || passes >= MOST_PASSES) {
+      if (largest <= tolerance || passes >= MAX_PASSES) {
         Convergence end = new Convergence(NAME, passes, plane.gap(scores), largest <= tolerance);
         return plane.solution(kernel, scores, end);
       }
-      if (step % 64 == 0) {
+      if (step % STEPS_PER_PROGRESS == 0) {
         run.progress(NAME, passes, plane.gap(scores));
       }
       Vectors.addScaled(scores, plane.step(best, scores[best]), kernel.row(best));

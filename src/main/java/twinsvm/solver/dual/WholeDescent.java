@@ -9,17 +9,33 @@ import twinsvm.solver.Problem;
 import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 
-/** Dual coordinate descent on a kernel that is small enough to compute once and keep. */
+/**
+ * Solves problems whose kernel matrix is small enough to compute once and keep:
+ *
+ * <pre>minimise over z:  ridge/2 |z|^2 + sum_i loss_i(z . phi(x_i))</pre>
+ *
+ * <p>The algorithm is dual coordinate descent in random order (Hsieh, Chang, Lin, Keerthi and
+ * Sundararajan, 2008, "A dual coordinate descent method for large-scale linear SVM"), applied to
+ * the kernel matrix. The result is an exponential moving average of the iterates.
+ *
+ * <p>It stops when the average's relative duality gap is within the tolerance, or at a limit on
+ * passes. For n rows, a step costs O(n) and a pass O(n^2).
+ */
 public final class WholeDescent {
-  /** Up to this many rows, reading the kernel many times beats computing it a few times. */
-  public static final int MOST_ROWS = 2000;
+
+  /** Up to this many rows, rereading the stored kernel is faster than recomputing it in blocks. */
+  public static final int MAX_ROWS = 2000;
 
   private static final String NAME = "coordinate descent on the kernel matrix";
-  private static final int MOST_PASSES = 300;
+
+  /** A problem that needs more passes is ill-conditioned, and better solved by Newton's method. */
+  private static final int MAX_PASSES = 300;
+
+  /** The duality gap is checked this often, since it evaluates every loss and its conjugate. */
   private static final int PASSES_PER_GAP = 2;
 
   /** The weight of the latest pass in the mean. */
-  private static final double SHARE = 0.6;
+  private static final double AVERAGING_WEIGHT = 0.6;
 
   private WholeDescent() {}
 
@@ -36,13 +52,13 @@ public final class WholeDescent {
       if (pass % PASSES_PER_GAP == 0) {
         double gap = plane.gap();
         boolean converged = gap <= run.accuracy().descent();
-        if (converged || pass >= MOST_PASSES) {
+        if (converged || pass >= MAX_PASSES) {
           return plane.solution(new Convergence(NAME, pass, gap, converged));
         }
         run.progress(NAME, pass, gap);
       }
       plane.current.sweep(all, block, plane.scores, 1);
-      plane.average(SHARE);
+      plane.average(AVERAGING_WEIGHT);
     }
   }
 }

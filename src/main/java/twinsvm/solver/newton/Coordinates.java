@@ -12,12 +12,21 @@ import twinsvm.solver.Quadratic;
 import twinsvm.solver.Solution;
 
 /**
- * The half of Newton's method on explicit features that is as large as z: the regulariser, the
- * Hessian and its factor. {@link FeatureRows} is the half that is as large as the rows.
+ * The per-feature state of Newton's method on explicit features: z, the regulariser, the Hessian
+ * and its factor. {@link FeatureRows} holds the per-row state.
  */
 public final class Coordinates {
   /** A free bias gets this share of the ridge in the Hessian, which could be singular without. */
   private static final double DAMPING = 1e-8;
+
+  /** The relative residual of conjugate gradients. Newton's method tolerates inexact directions. */
+  private static final double CG_TOLERANCE = 1e-2;
+
+  /** With a preconditioner, this looser one halves the products and adds few Newton steps. */
+  private static final double PRECONDITIONED_CG_TOLERANCE = 0.1;
+
+  /** Bounds the cost of a step. A truncated solve still gives a descent direction. */
+  private static final int MAX_CG_ITERATIONS = 1000;
 
   public final double[] z;
 
@@ -82,11 +91,11 @@ public final class Coordinates {
           return product;
         };
     double[] descent = Vectors.scaled(-1, gradient);
-    // Preconditioned, a rough direction halves the products and adds few Newton steps.
     change =
         preconditioner == null
-            ? ConjugateGradients.solve(matrix, descent, 1e-2, 1000)
-            : ConjugateGradients.solve(matrix, preconditioner, descent, 0.1, 1000);
+            ? ConjugateGradients.solve(matrix, descent, CG_TOLERANCE, MAX_CG_ITERATIONS)
+            : ConjugateGradients.solve(
+                matrix, preconditioner, descent, PRECONDITIONED_CG_TOLERANCE, MAX_CG_ITERATIONS);
     return change;
   }
 

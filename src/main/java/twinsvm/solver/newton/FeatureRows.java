@@ -4,10 +4,10 @@ import java.util.function.Supplier;
 import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
 
-/** The half of Newton's method on explicit features that lives with the rows. */
+/** The per-row state of Newton's method on explicit features: scores and curvatures. */
 public final class FeatureRows {
   /** The Hessian ignores a row whose curvature moved by less than this share. */
-  private static final double STALE = 0.02;
+  private static final double MIN_CURVATURE_CHANGE = 0.02;
 
   public final double[] scores;
   public final double[] curvaturesInHessian;
@@ -30,7 +30,7 @@ public final class FeatureRows {
     boolean changed = false;
     for (int i = 0; i < updates.length; i++) {
       double update = curvatures[i] - curvaturesInHessian[i];
-      if (Math.abs(update) > STALE * curvatures[i]) {
+      if (Math.abs(update) > MIN_CURVATURE_CHANGE * curvatures[i]) {
         updates[i] = update;
         curvaturesInHessian[i] = curvatures[i];
         changed = true;

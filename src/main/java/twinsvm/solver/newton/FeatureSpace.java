@@ -14,7 +14,11 @@ import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 import twinsvm.solver.newton.SmoothedLosses.Derivatives;
 
-/** Newton's method on the coordinates z of explicit features, with both halves in this JVM. */
+/**
+ * The linear algebra of {@link Newton} on d explicit features, with the n rows in this JVM. A step
+ * costs O(n d), plus O(d^2) per row whose curvature changed and O(d^3) to factor the Hessian. With
+ * conjugate gradients it costs O(stored entries) per iteration instead.
+ */
 public final class FeatureSpace implements NewtonSpace {
   private final Features phi;
   private final Problem problem;

@@ -16,12 +16,23 @@ import twinsvm.solver.Solution;
 import twinsvm.solver.dual.DualPlane;
 
 /**
- * Newton's method on one coefficient per row, f = K a + b, for a kernel matrix that fits in memory.
- * Only the rows with curvature enter the linear system.
+ * The linear algebra of {@link Newton} with one coefficient per row, f = K a + b, for a kernel
+ * matrix that fits in memory. Of the n rows, only the m with curvature enter the linear system, so
+ * a step costs O(m^3 + n^2).
  */
 public final class GramSpace implements NewtonSpace {
+
+  /** Sweeps of coordinate descent before the first Newton step. Each costs only O(n^2). */
   private static final int WARM_UP_SWEEPS = 20;
-  private static final double NARROWEST_START = 0.02;
+
+  /** The least first smoothing width, since some rows still change piece after the warm-up. */
+  private static final double MIN_FIRST_WIDTH = 0.02;
+
+  /** The first smoothing width grows with the warm-up's duality gap, by this factor. */
+  private static final double FIRST_WIDTH_PER_GAP = 3;
+
+  /** Keeps the free bias's step finite when no row has curvature. */
+  private static final double BIAS_DAMPING = 1e-8;
 
   private final KernelMatrix kernel;
   private final double[][] gram;
@@ -70,8 +81,8 @@ public final class GramSpace implements NewtonSpace {
     double[] kernelScores = product(gram, plane.coefficients);
     plane.sweep(Vectors.range(0, gram.length), KernelBlock.of(gram), kernelScores, WARM_UP_SWEEPS);
     double[] slopes = plane.slopes();
-    // The rougher the warm-up, the wider the kinks have to start.
-    double width = Math.max(NARROWEST_START, Math.min(1, 3 * plane.gap(kernelScores)));
+    double width =
+        Math.max(MIN_FIRST_WIDTH, Math.min(1, FIRST_WIDTH_PER_GAP * plane.gap(kernelScores)));
     GramSpace space = new GramSpace(kernel, gram, plane, run.workers());
     return new Newton(space, plane.losses, slopes, width, run).solve();
   }
@@ -116,7 +127,7 @@ public final class GramSpace implements NewtonSpace {
       // The bias moves by whatever makes the coefficients sum to 0.
       double[] response = factor.solve(Vectors.filled(curved.length, 1));
       double excess = Vectors.sum(coefficients) + Vectors.sum(change) + Vectors.sum(solved);
-      offsetChange = excess / (Vectors.sum(response) + 1e-8);
+      offsetChange = excess / (Vectors.sum(response) + BIAS_DAMPING);
       Vectors.addScaled(solved, -offsetChange, response);
     }
     for (int k = 0; k < curved.length; k++) {

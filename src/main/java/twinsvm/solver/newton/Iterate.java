@@ -6,17 +6,17 @@ import twinsvm.solver.newton.SmoothedLosses.Derivatives;
 
 /**
  * The current point of Newton's method. Only totals cross this interface, so the rows may be in
- * this JVM or on a cluster. A width is that over which the losses' kinks are rounded.
+ * this JVM or on a cluster. A width is that over which the losses' kinks are smoothed.
  */
 public interface Iterate {
 
   /**
-   * How good the point is.
+   * The objective at the point, and the two parts of its duality gap.
    *
    * @param rowGap the rows' part of the duality gap
    * @param residual the gradient's part
    */
-  record Standing(double objective, double rowGap, double residual) {}
+  record ObjectiveAndGap(double objective, double rowGap, double residual) {}
 
   /**
    * A Newton direction.
@@ -29,7 +29,7 @@ public interface Iterate {
 
   String name();
 
-  Standing evaluate(double width);
+  ObjectiveAndGap evaluate(double width);
 
   /** Ends a round: the slopes last evaluated become the multipliers, under a new width. */
   void tighten(double width);

@@ -13,14 +13,23 @@ import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 
 /**
- * Problems made of squares alone, by the normal equations. A group of rows has its Gram matrix
- * computed once, however many of the problems use it.
+ * Solves problems whose losses are all squares:
+ *
+ * <pre>minimise over z:  ridge/2 |z|^2 + sum_i weight_i (z . phi(x_i) - target_i)^2 / 2</pre>
+ *
+ * <p>It solves the normal equations by a Cholesky factorisation (Golub and Van Loan, 2013, "Matrix
+ * Computations"). A group of rows has its Gram matrix computed once, however many of the problems
+ * use it.
+ *
+ * <p>There is no iteration. The result counts as converged if the relative duality gap, computed
+ * from the equations' residual, is within the tolerance. For n rows and d features, the Gram
+ * matrices cost O(n d^2) and each problem O(d^3 + n d).
  */
 public final class LeastSquares {
   private static final String NAME = "Cholesky";
 
   /** A problem with more terms than this has a loss per row, and no groups to share. */
-  private static final int MOST_TERMS = 2;
+  private static final int MAX_TERMS = 2;
 
   private final Features phi;
   private final IdentityHashMap<Group, double[][]> grams = new IdentityHashMap<>();
@@ -38,7 +47,7 @@ public final class LeastSquares {
   public static boolean suits(Problem problem) {
     return problem.quadratic() == null
         && !problem.hasFreeBias()
-        && problem.terms().size() <= MOST_TERMS
+        && problem.terms().size() <= MAX_TERMS
         && problem.terms().stream()
             .allMatch(term -> term.loss() instanceof PiecewiseLoss loss && loss.isSquare());
   }

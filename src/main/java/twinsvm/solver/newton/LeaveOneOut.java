@@ -10,7 +10,9 @@ import twinsvm.math.Workers;
  * <pre>minimise over z:  ridge/2 |z|^2 + sum_i weight_i (z . phi(x_i) - y_i)^2 / 2</pre>
  *
  * <p>With A = K + 1 + ridge / weight, the coefficients are a = A^-1 y, and the fit without row i
- * scores that row y_i - a_i / (A^-1)_ii. Arrays go by target and then by row.
+ * scores that row y_i - a_i / (A^-1)_ii (Cawley and Talbot, 2004, "Fast exact leave-one-out
+ * cross-validation of sparse least-squares support vector machines"). There is no iteration; for n
+ * rows the cost is O(n^3), plus O(n^2) per target. Arrays go by target and then by row.
  *
  * @param coefficients a; their sum is the bias
  * @param fitted the scores of the fit on all rows

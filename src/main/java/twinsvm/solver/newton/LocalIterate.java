@@ -7,7 +7,7 @@ import twinsvm.solver.newton.NewtonSpace.Direction;
 import twinsvm.solver.newton.SmoothedLosses.Derivatives;
 import twinsvm.solver.newton.SmoothedLosses.Totals;
 
-/** Newton's point for rows in this JVM. */
+/** The iterate of Newton's method for rows in this JVM. */
 final class LocalIterate implements Iterate {
   private final NewtonSpace space;
   private final SmoothedLosses smoothed;
@@ -24,10 +24,10 @@ final class LocalIterate implements Iterate {
   }
 
   @Override
-  public Standing evaluate(double width) {
+  public ObjectiveAndGap evaluate(double width) {
     Totals totals = smoothed.evaluate(space.scores(), width);
     double residual = space.residual(smoothed.slopes);
-    return new Standing(space.penalty() + totals.loss(), totals.gap(), residual);
+    return new ObjectiveAndGap(space.penalty() + totals.loss(), totals.gap(), residual);
   }
 
   @Override

@@ -12,6 +12,8 @@ import twinsvm.solver.RowLosses;
  */
 public record LossScale(double distance, long kinked, double pull) implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** The precision of the typical distance, far coarser than the rounding error of its sum. */
   private static final int KEPT_BITS = 20;
 
   public static LossScale of(RowLosses losses) {

@@ -5,11 +5,13 @@ import twinsvm.solver.PiecewiseLoss.Local;
 import twinsvm.solver.RowLosses;
 
 /**
- * The row side of the augmented Lagrangian: each kink is rounded over some width of scores, and a
- * multiplier per row makes up for the rounding. Newton's method sees only sums over blocks of rows.
+ * The losses' part of the augmented Lagrangian: each row's Moreau envelope, shifted by the row's
+ * multiplier. Newton's method sees only sums over the rows.
  */
 public final class SmoothedLosses {
-  private static final int BLOCK = 4096;
+
+  /** Rows per parallel task. It is fixed, so that sums do not depend on the thread count. */
+  private static final int ROWS_PER_TASK = 4096;
 
   public final double[] slopes;
   public final double[] curvatures;
@@ -43,7 +45,7 @@ public final class SmoothedLosses {
   public Totals evaluate(double[] scores, double width) {
     double[] sums =
         workers.sumRanges(
-            scores.length, BLOCK, 2, (from, to, sum) -> add(scores, width, from, to, sum));
+            scores.length, ROWS_PER_TASK, 2, (from, to, sum) -> add(scores, width, from, to, sum));
     return new Totals(sums[0], sums[1]);
   }
 
@@ -65,7 +67,7 @@ public final class SmoothedLosses {
     double[] sums =
         workers.sumRanges(
             scores.length,
-            BLOCK,
+            ROWS_PER_TASK,
             2,
             (from, to, sum) -> {
               Local local = new Local();

@@ -139,7 +139,7 @@ public class SolverContractTest {
 
   @Test
   void aRoughSolveInSinglePrecisionIsAsCloseAsItsGapSays() {
-    int size = WholeDescent.MOST_ROWS + 100;
+    int size = WholeDescent.MAX_ROWS + 100;
     KernelMatrix kernel =
         new KernelMatrix(new Gaussian(0.3), Data.rows(size, 5, 1, 7), 1, workers, 0);
     Problem problem =
