@@ -50,7 +50,7 @@ public record ChanceConstrained(double cost, double epsilon, int clusters, int @
     double[] signs = Arrays.stream(groups).mapToDouble(group -> rowSigns[group[0]]).toArray();
     Hinges hinges = new Hinges(signs, Vectors.filled(groups.length, cost));
     WorstCase worst = new WorstCase.BelowMean(Math.sqrt((1 - epsilon) / epsilon));
-    FeatureMap phi = work.maps().kernelTrick(data.rows(), GroupedProblem.MOST_FACTORED_ROWS);
+    FeatureMap phi = work.maps().kernelTrick(data.rows(), GroupedProblem.MAX_FACTORED_ROWS);
     Optimum optimum = work.solve(phi, new GroupedProblem(groups, hinges, worst));
     String remedy =
         "The groups overlap too much. Raise -epsilon" + (given == null ? " or -clusters" : "");

@@ -10,8 +10,8 @@ import twinsvm.solver.newton.NormalEquations;
 import twinsvm.solver.newton.SmoothedLosses.Derivatives;
 
 /**
- * Newton's point for rows that are held elsewhere. Passes are dear, so a move or the end of a round
- * rides along with the next one.
+ * The iterate of Newton's method for rows in shards. Passes are expensive, so a move or a
+ * multiplier update is deferred to the next pass.
  */
 final class DistributedIterate implements Iterate {
   private final Features basis;

@@ -22,7 +22,7 @@ import twinsvm.solver.dispatch.Workspace;
 /** Draws landmarks from shards. They are the only rows that ever leave their shard. */
 final class DistributedLandmarks {
   /** Up to here the draw is that of a single machine, which takes memory for every row. */
-  private static final int MOST_SHUFFLED = 1_000_000;
+  private static final int MAX_SHUFFLED_ROWS = 1_000_000;
 
   /** A model keeps a row once for all its planes if they share the array. */
   private final Map<Entries, double[]> seen = new HashMap<>();
@@ -51,7 +51,7 @@ final class DistributedLandmarks {
 
   /** Distinct places among the rows, in rising order. */
   static long[] places(long rows, int count, long seed) {
-    return rows <= MOST_SHUFFLED
+    return rows <= MAX_SHUFFLED_ROWS
         ? Arrays.stream(Vectors.sample((int) rows, count, seed)).asLongStream().toArray()
         : new SplittableRandom(seed).longs(0, rows).distinct().limit(count).sorted().toArray();
   }

@@ -25,8 +25,18 @@ import twinsvm.solver.newton.LeastSquares;
 import twinsvm.solver.newton.Newton;
 
 /**
- * Runs {@link LeastSquares} or {@link Newton} on shards that are held elsewhere, as {@link Solvers}
- * chooses. This JVM holds the landmarks and what is as large as z, and nothing for each row.
+ * Solves problems whose rows are in shards held elsewhere:
+ *
+ * <pre>minimise over z:  ridge/2 |z|^2 + sum_i loss_i(z . phi(x_i))</pre>
+ *
+ * <p>It runs {@link LeastSquares} or {@link Newton}, as {@link Solvers} chooses, and those classes
+ * give the algorithms, their sources and their stopping rules. Each pass sums losses, gradients or
+ * Hessians over the shards, for all the problems at once. This JVM holds the landmarks and the
+ * per-feature state, and nothing per row.
+ *
+ * <p>After the set-up, least squares takes two passes. A Newton step takes a few, plus one per
+ * further trial of the line search and per iteration of conjugate gradients. For d features, a pass
+ * sends O(d) numbers per shard and problem, or O(d^2) with a Hessian.
  */
 public final class DistributedSolver {
   private final DistributedLandmarks landmarks = new DistributedLandmarks();

@@ -18,7 +18,11 @@ import twinsvm.solver.newton.SmoothedLosses.Totals;
 
 /** The scores and multipliers of one shard's rows, for each problem that is being solved. */
 final class NewtonShard implements Shards.State {
+
+  /** The memory estimate for a row, apart from its stored entries. */
   private static final int BYTES_PER_ROW = 48;
+
+  /** The memory estimate for a row's scores, slopes and other state in one problem. */
   private static final int BYTES_PER_ROW_AND_PROBLEM = 80;
 
   private final Features phi;

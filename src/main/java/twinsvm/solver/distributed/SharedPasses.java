@@ -22,7 +22,7 @@ import twinsvm.solver.distributed.NewtonShard.Request;
 final class SharedPasses {
   private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
 
-  /** A solver's line to its part of the shards. */
+  /** A solver's connection to its part of the shards. */
   interface Channel {
     /** Waits for the totals of a request, which may change the shards only if it says so. */
     PassTotals ask(Request request, boolean changes);

@@ -2,10 +2,20 @@ package twinsvm.solver.papers;
 
 import twinsvm.solver.dispatch.Workspace;
 
-/** Adam (Kingma and Ba), with steps of eta / sqrt(t). */
+/**
+ * Adam (Kingma and Ba, 2015, "Adam: a method for stochastic optimization"), with step sizes eta /
+ * sqrt(t). {@link Stochastic} states the problem and the stopping rule. For d features, a step
+ * costs one batch gradient and O(d).
+ */
 public final class Adam extends Optimiser {
+
+  /** The paper's beta_1: the decay of the gradient's first moment. */
   private static final double MEAN_DECAY = 0.9;
+
+  /** The paper's beta_2: the decay of the gradient's second moment. */
   private static final double SQUARE_DECAY = 0.999;
+
+  /** Keeps a step finite where the second moment is 0. */
   private static final double EPSILON = 1e-6;
 
   private final double eta;

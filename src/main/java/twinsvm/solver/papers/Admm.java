@@ -13,8 +13,18 @@ import twinsvm.solver.Solution;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
- * The alternating direction method of multipliers, for problems whose rows pay either f^2 / 2 or a
- * loss with kinks. The latter get a copy xi of their score, and a multiplier y that ties it back.
+ * Solves a problem in which each row's loss is either f^2 / 2 or has kinks:
+ *
+ * <pre>minimise over z:  ridge/2 |z|^2 + sum_i loss_i(z . phi(x_i))</pre>
+ *
+ * <p>The algorithm is ADMM, optionally with safeguarded momentum (Fongmun and Mouktonglang, 2025,
+ * "Accelerated least squares twin support vector machine with L1-norm regularization by ADMM").
+ * Each row with kinks gets a copy xi of its score, and a multiplier y for their equality. A step
+ * solves a linear system for z, applies the proximal operator to xi, and updates y.
+ *
+ * <p>It stops when the weighted root mean square change of xi and y is below the tolerance, or at
+ * the limit on iterations. For n rows and d features, it factors once in O(n d^2 + d^3), and a step
+ * costs O(n d + d^2).
  *
  * @param rho the penalty on the difference of score and copy
  * @param momentum 0 for plain ADMM
@@ -22,26 +32,31 @@ import twinsvm.solver.dispatch.Workspace;
  */
 public record Admm(double rho, double momentum, double guardDecay, int iterations)
     implements Algorithm {
-  private static final double TOLERANCE = 1e-6;
+
+  /** The tolerance when the user sets none. */
+  private static final double DEFAULT_TOLERANCE = 1e-6;
 
   /** A proximal step this long lands on the loss's minimum. */
   private static final double LONG_STEP = 0x1p40;
 
+  /** The memory estimate for the system and its factor, per entry of a d by d matrix. */
+  private static final double BYTES_PER_MATRIX_ENTRY = 12.0;
+
   /** The copies and multipliers, by row. Rows without kinks keep zeros. */
   private record State(double[] xi, double[] y) {
 
-    State pushedAwayFrom(State past, double share) {
-      State pushed = new State(Vectors.scaled(1 + share, xi), Vectors.scaled(1 + share, y));
-      Vectors.addScaled(pushed.xi, -share, past.xi);
-      Vectors.addScaled(pushed.y, -share, past.y);
-      return pushed;
+    State extrapolatedFrom(State past, double share) {
+      State extrapolated = new State(Vectors.scaled(1 + share, xi), Vectors.scaled(1 + share, y));
+      Vectors.addScaled(extrapolated.xi, -share, past.xi);
+      Vectors.addScaled(extrapolated.y, -share, past.y);
+      return extrapolated;
     }
   }
 
   @Override
   public List<Solution> solve(Features phi, Workspace work, Problem... problems) {
     Memory.require(
-        12.0 * phi.width() * phi.width() * problems.length,
+        BYTES_PER_MATRIX_ENTRY * phi.width() * phi.width() * problems.length,
         "ADMM on " + phi.width() + " columns",
         "Use -solver exact");
     return Iterations.solveEach(phi, work, problems, objective -> new Solve(objective, work).run());
@@ -70,18 +85,18 @@ public record Admm(double rho, double momentum, double guardDecay, int iteration
 
     Solution run() {
       Cholesky system = system();
-      double tolerance = Iterations.tolerance(work, TOLERANCE);
+      double tolerance = Iterations.tolerance(work, DEFAULT_TOLERANCE);
       double smallMove = tolerance * tolerance * Vectors.sum(Vectors.select(weights, split));
       State now = start();
       State previous = now;
-      State previousPushed = now;
+      State previousExtrapolated = now;
       double guard = 0;
       for (int k = 1; ; k++) {
         int step = k;
         work.progress(() -> name() + ", iteration " + step);
-        double[] z = system.solve(objective.phi.sum(pulls(now)));
+        double[] z = system.solve(objective.phi.sum(rightHandSide(now)));
         double[] scores = objective.phi.scores(z);
-        State next = follow(scores, now.y);
+        State next = updateCopies(scores, now.y);
         boolean converged = move(now, next) < smallMove;
         if (converged || k == iterations) {
           double[] slopes = objective.slopes(scores);
@@ -89,12 +104,12 @@ public record Admm(double rho, double momentum, double guardDecay, int iteration
           double gap = objective.gap(z, scores, slopes);
           return Solution.of(objective.phi, z, new Convergence(name(), k, gap, converged));
         }
-        State pushed = next.pushedAwayFrom(previous, momentum);
-        double pushedMove = move(previousPushed, pushed);
-        guard = (k == 1 ? 2 * pushedMove : guard) * guardDecay;
-        now = pushedMove < guard ? pushed : next;
+        State extrapolated = next.extrapolatedFrom(previous, momentum);
+        double extrapolatedMove = move(previousExtrapolated, extrapolated);
+        guard = (k == 1 ? 2 * extrapolatedMove : guard) * guardDecay;
+        now = extrapolatedMove < guard ? extrapolated : next;
         previous = next;
-        previousPushed = pushed;
+        previousExtrapolated = extrapolated;
       }
     }
 
@@ -117,16 +132,16 @@ public record Admm(double rho, double momentum, double guardDecay, int iteration
       return new State(xi, new double[xi.length]);
     }
 
-    private double[] pulls(State state) {
-      double[] pulls = new double[weights.length];
+    private double[] rightHandSide(State state) {
+      double[] rightHandSide = new double[weights.length];
       for (int i : split) {
-        pulls[i] = weights[i] * (rho * state.xi[i] - state.y[i]);
+        rightHandSide[i] = weights[i] * (rho * state.xi[i] - state.y[i]);
       }
-      return pulls;
+      return rightHandSide;
     }
 
     /** The proximal step on the copies, and the step on the multipliers. */
-    private State follow(double[] scores, double[] y) {
+    private State updateCopies(double[] scores, double[] y) {
       State next = new State(new double[y.length], new double[y.length]);
       for (int i : split) {
         double wanted = scores[i] + y[i] / rho;

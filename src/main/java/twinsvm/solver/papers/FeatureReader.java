@@ -12,7 +12,10 @@ import twinsvm.math.Workers;
 /** The features of chosen rows, without the bias column. Sparse rows stay sparse. */
 final class FeatureReader {
   /** Features are worth storing when each row will be read this often. */
-  private static final double MANY_PASSES = 3;
+  private static final double MIN_PASSES_TO_STORE = 3;
+
+  /** Stored features are computed in parallel tasks of this many rows. */
+  private static final int ROWS_PER_TASK = 128;
 
   private final Features phi;
   private final @Nullable Rows stored;
@@ -23,11 +26,11 @@ final class FeatureReader {
     int size = phi.rows().size();
     if (phi instanceof LinearFeatures) {
       stored = phi.rows();
-    } else if (passes >= MANY_PASSES && Memory.fits(16.0 * size * phi.width())) {
+    } else if (passes >= MIN_PASSES_TO_STORE && Memory.fits(16.0 * size * phi.width())) {
       double[][] all = new double[size][];
       workers.forRanges(
           size,
-          128,
+          ROWS_PER_TASK,
           (from, to) ->
               System.arraycopy(compute(Vectors.range(from, to)), 0, all, from, to - from));
       stored = Rows.dense(all, phi.width() - 1);

@@ -11,7 +11,7 @@ import twinsvm.math.Vectors;
  */
 final class LazyPoint {
   /** Beyond this the two parts of the sum cancel badly, so the scale is multiplied out. */
-  private static final double SMALLEST_SCALE = 1e-4;
+  private static final double MIN_SCALE = 1e-4;
 
   private final double[] centre;
   private final double centreSquared;
@@ -48,7 +48,7 @@ final class LazyPoint {
   void shrink(double factor, boolean biasToo) {
     scale *= factor;
     bias *= biasToo ? factor : 1;
-    if (Math.abs(scale) < SMALLEST_SCALE) {
+    if (Math.abs(scale) < MIN_SCALE) {
       flushed = sum();
       stored = weights();
       storedDotCentre = Vectors.dot(stored, centre);

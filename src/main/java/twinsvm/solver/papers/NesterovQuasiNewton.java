@@ -7,15 +7,22 @@ import twinsvm.math.Vectors;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
- * RES-NAQ (Makmuang, 2024): regularised stochastic BFGS, with Nesterov's momentum whenever that
- * lowers the objective. Each step factors the curvature estimate B.
+ * RES-NAQ (Makmuang, 2024, "Enhanced pattern classification via noise-insensitive loss functions in
+ * support vector machines optimized by first and second order methods"): regularised stochastic
+ * BFGS, with Nesterov's momentum whenever that lowers the objective on a fixed sample of rows.
+ *
+ * <p>{@link Stochastic} states the problem and the stopping rule. For d features, a step costs two
+ * batch gradients, two values on the sample, and O(d^3) to factor the Hessian estimate B.
  */
 public final class NesterovQuasiNewton extends Optimiser {
-  /** The rows on which momentum is judged, so that a step's cost does not grow with the data. */
-  private static final int JUDGING_ROWS = 1000;
+
+  /**
+   * The size of the sample that tests momentum, so that a step's cost does not grow with the data.
+   */
+  private static final int MOMENTUM_TEST_ROWS = 1000;
 
   /** At this width, 1000 steps take minutes. */
-  private static final int WIDEST = 2000;
+  private static final int MAX_COLUMNS = 2000;
 
   private final Constants constants;
 
@@ -38,28 +45,28 @@ public final class NesterovQuasiNewton extends Optimiser {
   @Override
   Stepper start(Batches batches, long steps, Workspace work) {
     int columns = batches.objective.phi.width() - 1;
-    if (columns > WIDEST) {
+    if (columns > MAX_COLUMNS) {
       throw new IllegalArgumentException(
           "-solver resnaq factors a matrix at every step, and takes at most "
-              + WIDEST
+              + MAX_COLUMNS
               + " columns, but the data has "
               + columns
               + ". Use -solver exact.");
     }
-    return new Walk(batches, work);
+    return new QuasiNewtonStepper(batches, work);
   }
 
   /** The point, its velocity and the lower triangle of B. */
-  final class Walk implements Stepper {
+  final class QuasiNewtonStepper implements Stepper {
     final double[][] curvature;
-    private final Batch judge;
+    private final Batch momentumTest;
     private final Workspace work;
     private double[] z;
     private double[] velocity;
 
-    private Walk(Batches batches, Workspace work) {
+    private QuasiNewtonStepper(Batches batches, Workspace work) {
       this.work = work;
-      judge = batches.sample(JUDGING_ROWS);
+      momentumTest = batches.sample(MOMENTUM_TEST_ROWS);
       z = batches.objective.start();
       velocity = new double[z.length];
       curvature = Products.triangle(z.length);
@@ -70,7 +77,7 @@ public final class NesterovQuasiNewton extends Optimiser {
     public void step(long t, Batch batch) {
       double[] ahead = z.clone();
       Vectors.addScaled(ahead, constants.mu, velocity);
-      if (!(judge.value(ahead) < judge.value(z))) {
+      if (!(momentumTest.value(ahead) < momentumTest.value(z))) {
         ahead = z.clone();
       }
       double[] g = batch.gradient(ahead);
@@ -81,14 +88,14 @@ public final class NesterovQuasiNewton extends Optimiser {
       double[] r = batch.gradient(ahead);
       Vectors.addScaled(r, -1, g);
       Vectors.addScaled(r, -constants.delta, v);
-      learn(v, r);
+      updateCurvature(v, r);
       velocity = Vectors.scaled(-1, z);
       Vectors.addScaled(velocity, 1, ahead);
       z = ahead;
     }
 
     /** B += r r' / r'v - B v v'B / v'B v + delta I. */
-    private void learn(double[] v, double[] r) {
+    private void updateCurvature(double[] v, double[] r) {
       double[] image = Triangles.symmetricTimes(curvature, v);
       double[] weights = {1 / Vectors.dot(r, v), -1 / Vectors.dot(image, v)};
       if (weights[0] > 0 && weights[1] < 0 && Double.isFinite(weights[0] * weights[1])) {

@@ -14,14 +14,32 @@ import twinsvm.solver.newton.FeatureSpace;
 import twinsvm.solver.newton.NewtonSpace;
 import twinsvm.solver.newton.NewtonSpace.Direction;
 
-/** Newton's method with Armijo's backtracking, for smooth losses. It stops when z stops moving. */
+/**
+ * Solves a problem with smooth losses:
+ *
+ * <pre>minimise over z:  1/2 z'Rz + q'z + sum_i loss_i(z . phi(x_i))</pre>
+ *
+ * <p>The algorithm is Newton's method with Armijo backtracking (as in Lee and Mangasarian, 2001,
+ * "SSVM: a smooth support vector machine for classification").
+ *
+ * <p>It stops when both the step's length and its relative predicted decrease are within the
+ * tolerance, or at the limit on iterations. For n rows and d features, a step costs at most O(n d^2
+ * + d^3), or one solve by conjugate gradients on wide linear features.
+ */
 public record NewtonArmijo(int iterations) implements Algorithm {
   private static final String NAME = "Newton-Armijo";
-  private static final double TOLERANCE = 1e-6;
-  private static final double ARMIJO = 0.25;
+
+  /** The tolerance when the user sets none. */
+  private static final double DEFAULT_TOLERANCE = 1e-6;
+
+  /**
+   * The share of the predicted decrease that a step must achieve. Below 1/2, full Newton steps pass
+   * near the optimum.
+   */
+  private static final double SUFFICIENT_DECREASE = 0.25;
 
   /** Wider linear features get their steps from conjugate gradients. */
-  private static final int WIDEST = 1001;
+  private static final int MAX_FACTORED_WIDTH = 1001;
 
   @Override
   public List<Solution> solve(Features phi, Workspace work, Problem... problems) {
@@ -30,9 +48,9 @@ public record NewtonArmijo(int iterations) implements Algorithm {
 
   private Solution minimise(Objective objective, Workspace work) {
     Features phi = objective.phi;
-    boolean factorise = !(phi instanceof LinearFeatures) || phi.width() <= WIDEST;
+    boolean factorise = !(phi instanceof LinearFeatures) || phi.width() <= MAX_FACTORED_WIDTH;
     NewtonSpace space = new FeatureSpace(phi, objective.problem, factorise, work.workers());
-    double tolerance = Iterations.tolerance(work, TOLERANCE);
+    double tolerance = Iterations.tolerance(work, DEFAULT_TOLERANCE);
     double[] slopes = new double[phi.rows().size()];
     double[] curvatures = new double[slopes.length];
     boolean converged = false;
@@ -47,9 +65,9 @@ public record NewtonArmijo(int iterations) implements Algorithm {
       work.progress(() -> NAME + ", step " + step);
       Direction d = space.direction(curvatures);
       double slope = d.slope() + Vectors.dot(slopes, d.scores());
-      double length = objective.backtrack(space.scores(), d, ARMIJO * slope);
+      double length = objective.backtrack(space.scores(), d, SUFFICIENT_DECREASE * slope);
       space.move(length);
-      // On unscaled attributes every step is short, so it must also have promised little.
+      // On unscaled attributes every step is short, so the predicted decrease must be small too.
       double moved = length * Math.sqrt(d.curvature() / objective.problem.ridgeWeight());
       converged = moved < tolerance && -slope <= tolerance * value;
     }

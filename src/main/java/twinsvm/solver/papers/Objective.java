@@ -12,7 +12,9 @@ import twinsvm.solver.newton.NewtonSpace.Direction;
 
 /** A problem as a plain function of z, which is how the papers' own algorithms see it. */
 final class Objective {
-  private static final int MOST_HALVINGS = 60;
+
+  /** A shorter step is lost in the rounding of a double. */
+  private static final int MAX_HALVINGS = 60;
 
   final Features phi;
   final Problem problem;
@@ -52,7 +54,7 @@ final class Objective {
   double backtrack(double[] scores, Direction direction, double rate) {
     double[] before = new double[scores.length];
     Arrays.setAll(before, i -> losses.value(i, scores[i]));
-    for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
+    for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
       double length = Math.scalb(1.0, -halvings);
       double change = length * (direction.slope() + length * direction.curvature() / 2);
       for (int i = 0; i < scores.length; i++) {

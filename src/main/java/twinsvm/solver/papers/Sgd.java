@@ -10,11 +10,15 @@ import twinsvm.solver.Variance;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
- * Plain stochastic gradient descent, z -= size(t) g, where g estimates the gradient of the whole
- * objective. A step costs only the stored entries of its rows.
+ * Stochastic gradient descent (Robbins and Monro, 1951, "A stochastic approximation method"): z -=
+ * size(t) g, where g estimates the gradient of the whole objective. The last iterates may be
+ * averaged. {@link Stochastic} states the problem and the stopping rule. A step costs O(stored
+ * entries of its rows).
  */
 public final class Sgd extends Optimiser {
-  private static final int BLOCK = 512;
+
+  /** Rows per parallel task. It is fixed, so that sums do not depend on the thread count. */
+  private static final int ROWS_PER_TASK = 512;
 
   private final LongToDoubleFunction size;
   private final double averagedShare;
@@ -77,7 +81,7 @@ public final class Sgd extends Optimiser {
   private static double curvatureBound(Batches batches, Workers workers) {
     Objective objective = batches.objective;
     int rows = objective.weights.length;
-    double[] stiffness =
+    double[] varianceCurvatures =
         objective.problem.quadratic() instanceof Variance variance
             ? Vectors.scaled(2 * variance.weight, variance.group.averaged().spread(rows))
             : new double[rows];
@@ -89,10 +93,11 @@ public final class Sgd extends Optimiser {
           Local local = new Local();
           for (int i = from; i < to; i++) {
             objective.losses.envelope(i, 0, 0, local);
-            double curvature = stiffness[i] + local.curvature + objective.losses.largestJump(i);
+            double curvature =
+                varianceCurvatures[i] + local.curvature + objective.losses.largestJump(i);
             sum[0] += curvature * (squares[i - from] + bias * bias);
           }
         };
-    return objective.problem.ridgeWeight() + workers.sumRanges(rows, BLOCK, 1, addRows)[0];
+    return objective.problem.ridgeWeight() + workers.sumRanges(rows, ROWS_PER_TASK, 1, addRows)[0];
   }
 }

@@ -12,13 +12,26 @@ import twinsvm.solver.dispatch.Workspace;
 import twinsvm.solver.papers.Optimiser.Stepper;
 
 /**
- * The stochastic loop: draw a batch, take a step, for a fixed number of steps. It honours a
- * problem's warm start and free bias.
+ * Approximately solves a problem from its warm start, with a free bias if it has one:
  *
- * @param leastMove from the second epoch on, stop when one moves z by less than this; 0 never does
+ * <pre>minimise over z:  1/2 z'Rz + q'z + sum_i loss_i(z . phi(x_i))</pre>
+ *
+ * <p>Each step draws a batch of rows by the {@link Sampling}, and the {@link Optimiser} updates z
+ * from it. Each optimiser gives its source and the cost of its step.
+ *
+ * <p>It stops after a fixed number of steps, or when an epoch moves z by less than minMove. It
+ * computes no duality gap, and warns if the result is worse than z = 0.
+ *
+ * @param minMove from the second epoch on, stop when one moves z by less than this; 0 never does
  */
-public record Stochastic(Sampling sampling, Optimiser optimiser, long steps, double leastMove)
+public record Stochastic(Sampling sampling, Optimiser optimiser, long steps, double minMove)
     implements Algorithm {
+
+  /** The memory estimate for each row of a batch. */
+  private static final int BYTES_PER_BATCH_ROW = 400;
+
+  /** Steps are too short to report each one. */
+  private static final int STEPS_PER_PROGRESS = 256;
 
   public Stochastic(Sampling sampling, Optimiser optimiser, long steps) {
     this(sampling, optimiser, steps, 0);
@@ -29,7 +42,8 @@ public record Stochastic(Sampling sampling, Optimiser optimiser, long steps, dou
     int rows = phi.rows().size();
     double perStep = sampling.size() == 0 ? rows : sampling.size();
     if (!sampling.shuffled() && sampling.size() > rows) {
-      Memory.require(perStep * 400, "A batch of " + sampling.size() + " rows", "Lower -batch");
+      Memory.require(
+          perStep * BYTES_PER_BATCH_ROW, "A batch of " + sampling.size() + " rows", "Lower -batch");
     }
     FeatureReader reader = new FeatureReader(phi, steps * perStep / rows, work.workers());
     work.log()
@@ -56,15 +70,15 @@ public record Stochastic(Sampling sampling, Optimiser optimiser, long steps, dou
     long done = 0;
     while (done < steps) {
       work.workers().checkStop();
-      if (done % 256 == 0) {
+      if (done % STEPS_PER_PROGRESS == 0) {
         long now = done;
         work.progress(() -> optimiser.name + ", step " + now + " of " + steps);
       }
       stepper.step(done++, batches.next());
-      if (leastMove > 0 && done % epoch == 0) {
+      if (minMove > 0 && done % epoch == 0) {
         double[] after = stepper.point();
         Vectors.addScaled(before, -1, after);
-        if (done > epoch && Vectors.norm(before) < leastMove) {
+        if (done > epoch && Vectors.norm(before) < minMove) {
           break;
         }
         before = after;
@@ -74,7 +88,7 @@ public record Stochastic(Sampling sampling, Optimiser optimiser, long steps, dou
     return checked(batches.objective, stepper.point(), end, work);
   }
 
-  /** There is no gap to go by, but a plane that loses to z = 0 has plainly failed. */
+  /** Without a duality gap, failure is detected by comparing the objective with that of z = 0. */
   private Solution checked(Objective objective, double[] z, Convergence end, Workspace work) {
     String advice = optimiser.remedy + ", standardise the attributes (-N 1), or use -solver exact.";
     if (!Double.isFinite(Vectors.dot(z, z))) {

@@ -9,20 +9,64 @@ import twinsvm.solver.Solution;
 import twinsvm.solver.robust.WorstCase.Curvature;
 
 /**
- * Solves a {@link GroupedProblem} in explicit features by semismooth Newton steps inside an
- * augmented Lagrangian. Unlike the first-order solvers, it does not mind bad conditioning.
+ * Solves a {@link GroupedProblem} on explicit features:
+ *
+ * <pre>minimise over w, b:  1/2 |w|^2 + sum_g cost_g max(0, 1 - worst(y_g f(x_s) for s in g))</pre>
+ *
+ * <p>The algorithm is a semismooth Newton augmented Lagrangian method (as in Li, Sun and Toh, 2018,
+ * "A highly efficient semismooth Newton augmented Lagrangian method for solving Lasso problems").
+ * The inner loop takes Newton steps with a line search; the outer loop updates the multipliers and
+ * raises the penalty rho. It is less sensitive to ill-conditioning than the first-order solvers.
+ *
+ * <p>It stops when the gap between the best primal and dual values meets {@link
+ * ObjectiveBounds#suffice}, when that gap stalls, or at a limit on steps. For n rows and d
+ * features, a step costs O(n d^2 + d^3).
  */
 public final class GroupedNewton {
   private static final String NAME = "Newton on groups";
-  private static final int MOST_STEPS = 500;
-  private static final int MOST_TRIALS = 50;
-  private static final double GROWTH = 3;
+
+  /** Ends a solve that neither converges nor stalls. */
+  private static final int MAX_STEPS = 500;
+
+  /** About enough trials for bisection to reach the precision of a double. */
+  private static final int MAX_LINE_SEARCH_TRIALS = 50;
+
+  /**
+   * Each outer iteration multiplies rho by this, which speeds up the multipliers but makes the
+   * inner problem harder.
+   */
+  private static final double RHO_GROWTH = 3;
 
   /** rho stays within this factor of its start, since it also magnifies rounding. */
-  private static final double MOST_GROWTH = 1e7;
+  private static final double MAX_RHO_GROWTH = 1e7;
 
-  /** Rounding has won when rho is at its limit and the gap has not halved for this many steps. */
-  private static final int PATIENCE = 30;
+  /**
+   * With rho at its limit, a gap that has not halved for this many steps is limited by rounding
+   * error.
+   */
+  private static final int MAX_STALLED_STEPS = 30;
+
+  /**
+   * An inner solve ends when its predicted decrease is below this share of the multipliers' change.
+   */
+  private static final double INNER_TOLERANCE = 0.01;
+
+  /** A decrease below this share of the objective cannot be told from rounding error. */
+  private static final double ROUNDING_ERROR = 1e-15;
+
+  /**
+   * The line search accepts a shortened step that leaves at most this share of the initial slope.
+   */
+  private static final double MAX_SLOPE_SHARE = 0.1;
+
+  /** It accepts a positive slope up to this share, so that an exact step survives rounding. */
+  private static final double MAX_OVERSHOOT_SHARE = 1e-3;
+
+  /** Until a step with a negative slope is known, each trial divides the step by this. */
+  private static final double BACKTRACKING_DIVISOR = 4;
+
+  /** The share of rho added to the bias's diagonal entry, to keep the Hessian positive definite. */
+  private static final double BIAS_DAMPING = 1e-6;
 
   private final Features phi;
   private final GroupedProblem problem;
@@ -45,12 +89,12 @@ public final class GroupedNewton {
   }
 
   public Optimum solve() {
-    double mostRho = MOST_GROWTH * rho;
+    double maxRho = MAX_RHO_GROWTH * rho;
     double[] bestZ = z.clone();
     ObjectiveBounds best = new ObjectiveBounds(problem.hinges().lossOfConstant(), 0);
-    double mark = 1;
+    double referenceGap = 1;
     int steps = 0;
-    for (int idle = 0; steps < MOST_STEPS && idle < PATIENCE; steps++) {
+    for (int stalledSteps = 0; steps < MAX_STEPS && stalledSteps < MAX_STALLED_STEPS; steps++) {
       double[] slopes = slopes(scores);
       double primal = Vectors.dot(z, z, z.length - 1) / 2 + problem.bestBias(scores).loss();
       bestZ = primal < best.primal() ? z.clone() : bestZ;
@@ -60,12 +104,11 @@ public final class GroupedNewton {
         break;
       }
       run.progress(NAME, steps, best.gap());
-      idle = best.gap() < mark / 2 || rho < mostRho ? 0 : idle + 1;
-      mark = idle == 0 ? best.gap() : mark;
-      // A round is over when what was left to gain in it is small beside the multipliers' move.
-      if (step(slopes) <= 0.01 * moved(slopes) + 1e-15 * primal) {
+      stalledSteps = best.gap() < referenceGap / 2 || rho < maxRho ? 0 : stalledSteps + 1;
+      referenceGap = stalledSteps == 0 ? best.gap() : referenceGap;
+      if (step(slopes) <= INNER_TOLERANCE * moved(slopes) + ROUNDING_ERROR * primal) {
         multipliers = slopes(scores);
-        rho = Math.min(mostRho, GROWTH * rho);
+        rho = Math.min(maxRho, RHO_GROWTH * rho);
       }
     }
     Solution solution = Solution.of(phi, bestZ, best.end(NAME, steps, run.accuracy()));
@@ -75,58 +118,59 @@ public final class GroupedNewton {
         problem.hinges());
   }
 
-  /** Takes one step, and returns about what a full step promised to gain. */
+  /** Takes one step, and returns the decrease that the quadratic model predicts for a full step. */
   private double step(double[] slopes) {
     double[] descent = Vectors.scaled(-1, phi.sum(slopes));
     Vectors.addScaled(descent, -1, z, z.length - 1);
     double[] change = Cholesky.of(hessian(), run.workers()).solve(descent);
-    double promise = Vectors.dot(descent, change);
-    if (promise > 0) {
-      Vectors.addScaled(z, search(change, promise), change);
+    double decrement = Vectors.dot(descent, change);
+    if (decrement > 0) {
+      Vectors.addScaled(z, search(change, decrement), change);
       scores = phi.scores(z);
     }
-    return promise / 2;
+    return decrement / 2;
   }
 
-  /** Bisects for a step at which the slope is still downhill, but much less so. */
-  private double search(double[] change, double promise) {
+  /** Bisects for a step at which the slope is a small share of the initial one. */
+  private double search(double[] change, double decrement) {
     double[] scoreChange = phi.scores(change);
     double along = Vectors.dot(z, change, z.length - 1);
     double curvature = Vectors.dot(change, change, z.length - 1);
     double low = 0;
     double high = 1;
     double step = 1;
-    for (int trial = 0; trial < MOST_TRIALS; trial++) {
+    for (int trial = 0; trial < MAX_LINE_SEARCH_TRIALS; trial++) {
       run.workers().checkStop();
       double[] moved = scores.clone();
       Vectors.addScaled(moved, step, scoreChange);
       double slope = along + step * curvature + Vectors.dot(slopes(moved), scoreChange);
-      if (slope <= 1e-3 * promise && (step == 1 || slope >= -0.1 * promise)) {
+      if (slope <= MAX_OVERSHOOT_SHARE * decrement
+          && (step == 1 || slope >= -MAX_SLOPE_SHARE * decrement)) {
         return step;
       }
       low = slope < 0 ? step : low;
       high = slope < 0 ? high : step;
-      step = low > 0 ? (low + high) / 2 : high / 4;
+      step = low > 0 ? (low + high) / 2 : high / BACKTRACKING_DIVISOR;
     }
     return low;
   }
 
   /** By row, the slope of the smoothed losses. */
   private double[] slopes(double[] at) {
-    double[] pushed = pushed(at);
-    double[] slopes = problem.prox(pushed, rho);
+    double[] shiftedScores = shiftedScores(at);
+    double[] slopes = problem.prox(shiftedScores, rho);
     for (int i = 0; i < slopes.length; i++) {
-      slopes[i] = rho * shares[i] * (pushed[i] - slopes[i]);
+      slopes[i] = rho * shares[i] * (shiftedScores[i] - slopes[i]);
     }
     return slopes;
   }
 
-  private double[] pushed(double[] at) {
-    double[] pushed = new double[at.length];
+  private double[] shiftedScores(double[] at) {
+    double[] shiftedScores = new double[at.length];
     for (int i = 0; i < at.length; i++) {
-      pushed[i] = at[i] + multipliers[i] / (rho * shares[i]);
+      shiftedScores[i] = at[i] + multipliers[i] / (rho * shares[i]);
     }
-    return pushed;
+    return shiftedScores;
   }
 
   private double moved(double[] slopes) {
@@ -139,13 +183,15 @@ public final class GroupedNewton {
 
   private double[][] hessian() {
     double[][] lower = Products.triangle(z.length);
-    double[] pushed = pushed(scores);
+    double[] shiftedScores = shiftedScores(scores);
     double[] rowWeights = new double[scores.length];
     for (int g = 0; g < problem.groups().length; g++) {
       int[] rows = problem.groups()[g];
       double scale = rho / rows.length;
       Curvature curvature =
-          problem.worst().curvature(problem.margins(g, pushed), problem.hinges().costs()[g] / rho);
+          problem
+              .worst()
+              .curvature(problem.margins(g, shiftedScores), problem.hinges().costs()[g] / rho);
       for (int k = 0; k < rows.length; k++) {
         rowWeights[rows[k]] = scale * curvature.diagonal()[k];
       }
@@ -156,7 +202,7 @@ public final class GroupedNewton {
     phi.addGram(rowWeights, lower);
     for (int k = 0; k < z.length; k++) {
       // The bias has no ridge, and no curvature either while no group is on its margin.
-      lower[k][k] = Math.max(0, lower[k][k]) + (k + 1 < z.length ? 1 : 1e-6 * rho);
+      lower[k][k] = Math.max(0, lower[k][k]) + (k + 1 < z.length ? 1 : BIAS_DAMPING * rho);
     }
     return lower;
   }

@@ -13,7 +13,7 @@ import twinsvm.math.Vectors;
  */
 public record GroupedProblem(int[][] groups, Hinges hinges, WorstCase worst) {
   /** The most rows whose kernel matrix is worth factoring. */
-  public static final int MOST_FACTORED_ROWS = 5000;
+  public static final int MAX_FACTORED_ROWS = 5000;
 
   /** A first-order solver. */
   public interface Descent {

@@ -10,6 +10,9 @@ import twinsvm.math.Vectors;
  */
 public record Hinges(double[] signs, double[] costs) {
 
+  /** A slope below this share of the best constant's loss is 0 but for rounding. */
+  private static final double FLAT_SLOPE = 1e-11;
+
   /** One hinge per row. */
   public static Hinges of(TwoClasses data, double cost) {
     double[] signs = Vectors.filled(data.rows().size(), -1);
@@ -48,7 +51,7 @@ public record Hinges(double[] signs, double[] costs) {
       rises[Arrays.binarySearch(sorted, kinks[i])] += costs[i];
     }
     double slope = -total(costs, 1);
-    double flat = 1e-11 * lossOfConstant();
+    double flat = FLAT_SLOPE * lossOfConstant();
     int low = -1;
     int high = -1;
     while (slope <= flat && high + 1 < rises.length) {

@@ -6,20 +6,38 @@ import twinsvm.math.Vectors;
 import twinsvm.solver.Run;
 
 /**
- * Mehrotra's predictor-corrector method for a convex quadratic objective under G x >= h. It trusts
- * none of its own residuals: it ends on the program's bounds, and returns the best of each.
+ * Solves a convex quadratic program:
+ *
+ * <pre>minimise over x:  1/2 x'Qx + c'x   subject to  G x >= h</pre>
+ *
+ * <p>The algorithm is the primal-dual predictor-corrector method (Mehrotra, 1992, "On the
+ * implementation of a primal-dual interior point method"). It returns the best primal and the best
+ * dual point that it has seen.
+ *
+ * <p>It stops when the relative gap between the program's primal and dual bounds reaches the goal,
+ * when that gap stalls or rounding leaves no step, or at a limit on steps. A step costs one
+ * factorisation of Q + G' D G with a diagonal D, and two solves, or four with refinement.
  */
 final class InteriorPoint {
   static final String NAME = "interior point";
 
-  private static final int MOST_STEPS = 200;
-  private static final double TO_BOUNDARY = 0.995;
+  /** Ends a solve that neither converges nor stalls. */
+  private static final int MAX_STEPS = 200;
+
+  /** A step goes this share of the way to the boundary, so slacks and multipliers stay positive. */
+  private static final double FRACTION_TO_BOUNDARY = 0.995;
 
   /** Below this gap the Newton system loses digits, so its solution is refined. */
-  private static final double ILL_CONDITIONED = 1e-4;
+  private static final double REFINEMENT_GAP = 1e-4;
 
-  /** Rounding has won when such a gap has not halved for this many steps. */
-  private static final int PATIENCE = 6;
+  /** Such a gap is limited by rounding error once it has not halved for this many steps. */
+  private static final int MAX_STALLED_STEPS = 6;
+
+  /** Mehrotra's exponent, which sets the centring parameter from the predictor's progress. */
+  private static final double CENTRING_EXPONENT = 3;
+
+  /** One solve and two rounds of iterative refinement. */
+  private static final int REFINED_SOLVES = 3;
 
   private final Program program;
   private final double[] x;
@@ -71,11 +89,13 @@ final class InteriorPoint {
     double[] bestX = x.clone();
     double[] bestMultipliers = multipliers.clone();
     ObjectiveBounds best = new ObjectiveBounds(program.primal(x), program.dual(multipliers));
-    double mark = best.gap();
+    double referenceGap = best.gap();
     int steps = 0;
-    for (int idle = 0; best.gap() > goal && idle < PATIENCE && steps < MOST_STEPS; steps++) {
+    for (int stalledSteps = 0;
+        best.gap() > goal && stalledSteps < MAX_STALLED_STEPS && steps < MAX_STEPS;
+        steps++) {
       run.progress(NAME, steps, best.gap());
-      if (!step(best.gap() < ILL_CONDITIONED)) {
+      if (!step(best.gap() < REFINEMENT_GAP)) {
         break;
       }
       ObjectiveBounds now = new ObjectiveBounds(program.primal(x), program.dual(multipliers));
@@ -87,8 +107,9 @@ final class InteriorPoint {
         bestMultipliers = multipliers.clone();
         best = new ObjectiveBounds(best.primal(), now.dual());
       }
-      idle = best.gap() < mark / 2 || best.gap() >= ILL_CONDITIONED ? 0 : idle + 1;
-      mark = idle == 0 ? best.gap() : mark;
+      stalledSteps =
+          best.gap() < referenceGap / 2 || best.gap() >= REFINEMENT_GAP ? 0 : stalledSteps + 1;
+      referenceGap = stalledSteps == 0 ? best.gap() : referenceGap;
     }
     return new Result(bestX, bestMultipliers, best, steps);
   }
@@ -112,11 +133,11 @@ final class InteriorPoint {
       then +=
           (slacks[i] + reach * affine.slacks[i]) * (multipliers[i] + reach * affine.multipliers[i]);
     }
-    double centre = Math.pow(then / now, 3) * now / size;
+    double centre = Math.pow(then / now, CENTRING_EXPONENT) * now / size;
     double[] targets = new double[size];
     Arrays.setAll(targets, i -> centre - affine.slacks[i] * affine.multipliers[i]);
     Direction corrected = direction(solver, weights, targets, refine);
-    double length = Math.min(1, TO_BOUNDARY * longestStep(corrected));
+    double length = Math.min(1, FRACTION_TO_BOUNDARY * longestStep(corrected));
     if (!(length > 0 && Double.isFinite(Vectors.sum(corrected.multipliers)))) {
       return false;
     }
@@ -134,7 +155,7 @@ final class InteriorPoint {
     double[] slackChange = new double[slacks.length];
     double[] next = new double[slacks.length];
     Arrays.setAll(next, i -> targets[i] / slacks[i]);
-    for (int round = refine ? 3 : 1; round > 0; round--) {
+    for (int round = refine ? REFINED_SOLVES : 1; round > 0; round--) {
       double[] residual = program.transposeTimes(next);
       Vectors.addScaled(residual, -1, program.gradient(point));
       double[] more = solver.apply(residual);

@@ -20,7 +20,7 @@ import twinsvm.solver.robust.NormPenalisedProblem.Penalty;
  */
 final class NormPenalisedProgram implements InteriorPoint.Program {
   /** The start's slacks, in margins. A start nearer than the solution takes thrice the steps. */
-  private static final double FAR = 10;
+  private static final double START_SLACK = 10;
 
   final NormPenalisedProblem problem;
   final Features phi;
@@ -63,13 +63,13 @@ final class NormPenalisedProgram implements InteriorPoint.Program {
     double[] x = new double[losses + rows];
     double typical = Vectors.sum(problem.lengths()) / columns;
     for (int j = 0; j < columns; j++) {
-      x[sizes + j] = FAR / (capped ? typical : problem.lengths()[j]);
+      x[sizes + j] = START_SLACK / (capped ? typical : problem.lengths()[j]);
       x[cap] = 2 * x[sizes + j];
     }
     // Under a small cost, xi starts further out, so that the losses weigh as much as the penalty.
-    double slack = Math.max(FAR, startProduct(x) / costPerConstraint());
+    double slack = Math.max(START_SLACK, startProduct(x) / costPerConstraint());
     for (int i = 0; i < rows; i++) {
-      x[losses + i] = slack + FAR * problem.radii()[i] * columns;
+      x[losses + i] = slack + START_SLACK * problem.radii()[i] * columns;
     }
     return x;
   }
@@ -86,7 +86,8 @@ final class NormPenalisedProgram implements InteriorPoint.Program {
 
   /** Slack times multiplier for the sizes' constraints, which answer both losses and penalty. */
   private double startProduct(double[] x) {
-    return Math.max(FAR * costPerConstraint(), Vectors.dot(gradient(x), x, losses) / (2 * columns));
+    return Math.max(
+        START_SLACK * costPerConstraint(), Vectors.dot(gradient(x), x, losses) / (2 * columns));
   }
 
   private double costPerConstraint() {

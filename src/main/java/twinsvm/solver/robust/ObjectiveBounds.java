@@ -8,6 +8,12 @@ import twinsvm.solver.Convergence;
  */
 record ObjectiveBounds(double primal, double dual) {
 
+  /** A relative gap this small suffices even where a constant is optimal. */
+  private static final double NEGLIGIBLE_GAP = 1e-6;
+
+  /** Otherwise the gap may be this share of the largest possible gain over a constant. */
+  private static final double MAX_SHARE_OF_GAIN = 0.05;
+
   double gap() {
     return Math.max(0, primal - dual) / Math.max(primal, Double.MIN_NORMAL);
   }
@@ -17,7 +23,9 @@ record ObjectiveBounds(double primal, double dual) {
    * not tell the two apart, so the gap must also be small beside what the plane can gain.
    */
   boolean suffice(Accuracy accuracy, Hinges hinges) {
-    boolean clear = gap() <= 1e-6 || primal - dual <= 0.05 * (hinges.lossOfConstant() - dual);
+    boolean clear =
+        gap() <= NEGLIGIBLE_GAP
+            || primal - dual <= MAX_SHARE_OF_GAIN * (hinges.lossOfConstant() - dual);
     return gap() <= accuracy.required() && clear;
   }
 

@@ -10,7 +10,11 @@ import twinsvm.solver.Solution;
  */
 public record Optimum(Solution solution, double objective, boolean collapsed) {
 
+  /** A relative gain over the best constant that is this small counts as none. */
+  private static final double ROUNDING_ERROR = 1e-10;
+
   static Optimum of(Solution solution, double objective, Hinges hinges) {
-    return new Optimum(solution, objective, objective >= (1 - 1e-10) * hinges.lossOfConstant());
+    return new Optimum(
+        solution, objective, objective >= (1 - ROUNDING_ERROR) * hinges.lossOfConstant());
   }
 }

@@ -14,13 +14,18 @@ import twinsvm.math.Vectors;
  */
 record PairBlock(
     int[][] groups, double[] signs, double[] room, double[] coefficients, double[] scores) {
-  private static final int STEPS_PER_GROUP = 8;
+
+  /** Bounds the steps on one block, so that no block is solved far beyond the others. */
+  private static final int MAX_STEPS_PER_GROUP = 8;
 
   /** Descent ends at this share of its first violation, since other blocks will move the scores. */
-  private static final double ENOUGH = 0.1;
+  private static final double VIOLATION_REDUCTION = 0.1;
 
-  /** A group's best moves. One is reused for every group. */
-  static final class Standing {
+  /** Keeps the step finite for two identical rows. */
+  private static final double MIN_CURVATURE = 1e-12;
+
+  /** A group's violations of the optimality conditions. It is mutable, so that it can be reused. */
+  static final class Violations {
     /** The largest residual of a row that can rise, and the smallest of one that can fall. */
     double rise;
 
@@ -33,7 +38,7 @@ record PairBlock(
     private int falling;
   }
 
-  void survey(int group, Standing out) {
+  void findViolations(int group, Violations out) {
     double sign = signs[group];
     double least = Double.POSITIVE_INFINITY;
     double mostUsed = Double.NEGATIVE_INFINITY;
@@ -59,17 +64,17 @@ record PairBlock(
   }
 
   void descend(double[][] kernel) {
-    Standing[] all = new Standing[groups.length];
-    Arrays.setAll(all, g -> new Standing());
+    Violations[] all = new Violations[groups.length];
+    Arrays.setAll(all, g -> new Violations());
     double[] diagonal = new double[kernel.length];
     Arrays.setAll(diagonal, i -> kernel[i][i]);
     double goal = 0;
-    for (int step = 0; step < STEPS_PER_GROUP * groups.length; step++) {
+    for (int step = 0; step < MAX_STEPS_PER_GROUP * groups.length; step++) {
       int up = 0;
       int within = 0;
       double fall = Double.POSITIVE_INFINITY;
       for (int g = 0; g < all.length; g++) {
-        survey(g, all[g]);
+        findViolations(g, all[g]);
         up = all[g].rise > all[up].rise ? g : up;
         within = all[g].inner > all[within].inner ? g : within;
         fall = Math.min(fall, all[g].fall);
@@ -79,7 +84,7 @@ record PairBlock(
       if (!(violation > goal)) {
         return;
       }
-      goal = step == 0 ? ENOUGH * violation : goal;
+      goal = step == 0 ? VIOLATION_REDUCTION * violation : goal;
       if (all[within].inner > outer) {
         move(within, within, all, kernel);
       } else {
@@ -89,7 +94,8 @@ record PairBlock(
   }
 
   /** The group whose falling row gains most with the rising one, to second order. */
-  private static int partner(Standing up, Standing[] all, double[] kernelRow, double[] diagonal) {
+  private static int partner(
+      Violations up, Violations[] all, double[] kernelRow, double[] diagonal) {
     int best = 0;
     double most = -1;
     for (int g = 0; g < all.length; g++) {
@@ -97,7 +103,9 @@ record PairBlock(
       if (slope > 0) {
         int j = all[g].falling;
         double gain =
-            slope * slope / Math.max(1e-12, diagonal[up.rising] + diagonal[j] - 2 * kernelRow[j]);
+            slope
+                * slope
+                / Math.max(MIN_CURVATURE, diagonal[up.rising] + diagonal[j] - 2 * kernelRow[j]);
         best = gain > most ? g : best;
         most = gain > most ? gain : most;
       }
@@ -105,11 +113,11 @@ record PairBlock(
     return best;
   }
 
-  private void move(int up, int down, Standing[] all, double[][] kernel) {
+  private void move(int up, int down, Violations[] all, double[][] kernel) {
     int i = all[up].rising;
     int j = all[down].falling;
     double slope = signs[up] - scores[i] - (signs[down] - scores[j]);
-    double step = slope / Math.max(1e-12, kernel[i][i] + kernel[j][j] - 2 * kernel[i][j]);
+    double step = slope / Math.max(MIN_CURVATURE, kernel[i][i] + kernel[j][j] - 2 * kernel[i][j]);
     double unlimited = Double.POSITIVE_INFINITY;
     step = Math.min(step, signs[up] < 0 ? -coefficients[i] : up == down ? unlimited : room[up]);
     step = Math.min(step, signs[down] > 0 ? coefficients[j] : up == down ? unlimited : room[down]);

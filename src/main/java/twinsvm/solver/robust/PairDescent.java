@@ -10,19 +10,36 @@ import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 import twinsvm.solver.dual.DualPlane;
 import twinsvm.solver.robust.GroupedProblem.BestBias;
-import twinsvm.solver.robust.PairBlock.Standing;
+import twinsvm.solver.robust.PairBlock.Violations;
 
 /**
- * Solves a {@link GroupedProblem} of least margins on the exact kernel, in memory linear in the
- * rows. In its dual, the rows of a group share one budget. Each round takes pair steps within a
- * block of groups, and then updates every score from kernel tiles.
+ * Solves a {@link GroupedProblem} of least margins on the exact kernel, in memory linear in the n
+ * rows. Its dual is:
+ *
+ * <pre>
+ * maximise over a:  sum_i |a_i| - 1/2 a'Ka
+ * subject to  sum_i a_i = 0,  y_i a_i >= 0,  sum of |a_i| over group g <= cost_g
+ * </pre>
+ *
+ * <p>The algorithm is SMO with second-order choice of the pair (Fan, Chen and Lin, 2005, "Working
+ * set selection using second order information for training support vector machines"), extended to
+ * a bound per group. Each round runs it on a block of the groups that most violate optimality, and
+ * then updates every score from kernel tiles.
+ *
+ * <p>It stops when the duality gap meets {@link ObjectiveBounds#suffice}, or at a limit on passes.
+ * For a block of b rows, a pair step costs O(b) and a round O(n b) kernel values.
  */
 public final class PairDescent implements GroupedProblem.Descent {
   private static final String NAME = "pair descent";
-  private static final int EASY_PASSES = 15;
+
+  /** The limit on passes per unit of effort; a well-conditioned problem needs one unit. */
+  private static final int PASSES_PER_EFFORT = 15;
 
   /** Groups per block for each of the three ways to violate optimality. */
-  private static final int CHOSEN = 96;
+  private static final int GROUPS_PER_VIOLATION = 96;
+
+  /** The error that inexact kernel values may leave in a score, in multiples of the tolerance. */
+  private static final double SCORE_ERROR_PER_TOLERANCE = 3;
 
   private final KernelMatrix kernel;
   private final GroupedProblem problem;
@@ -47,7 +64,8 @@ public final class PairDescent implements GroupedProblem.Descent {
   @Override
   public Optimum solve(int effort) {
     Hinges hinges = problem.hinges();
-    double allowedError = 3 * run.accuracy().required() / Vectors.norm(hinges.costs());
+    double allowedError =
+        SCORE_ERROR_PER_TOLERANCE * run.accuracy().required() / Vectors.norm(hinges.costs());
     ScoreUpdater updater = kernel.updater(run.accuracy().isTight() ? 0 : allowedError);
     double[] a = whole.coefficients();
     double[] scores = whole.scores();
@@ -58,7 +76,7 @@ public final class PairDescent implements GroupedProblem.Descent {
       ObjectiveBounds bounds =
           new ObjectiveBounds(
               penalty + bias.loss(), Arrays.stream(a).map(Math::abs).sum() - penalty);
-      if (bounds.suffice(run.accuracy(), hinges) || passes >= effort * EASY_PASSES) {
+      if (bounds.suffice(run.accuracy(), hinges) || passes >= effort * PASSES_PER_EFFORT) {
         Solution solution =
             DualPlane.solution(
                 kernel,
@@ -86,15 +104,16 @@ public final class PairDescent implements GroupedProblem.Descent {
   private int[] worstGroups() {
     int size = problem.groups().length;
     double[][] violations = new double[3][size];
-    Standing standing = new Standing();
+    Violations ofGroup = new Violations();
     for (int g = 0; g < size; g++) {
-      whole.survey(g, standing);
-      violations[0][g] = standing.rise;
-      violations[1][g] = -standing.fall;
-      violations[2][g] = standing.inner;
+      whole.findViolations(g, ofGroup);
+      violations[0][g] = ofGroup.rise;
+      violations[1][g] = -ofGroup.fall;
+      violations[2][g] = ofGroup.inner;
     }
     return Arrays.stream(violations)
-        .flatMapToInt(v -> Arrays.stream(Selection.largest(v, Math.min(size, CHOSEN))))
+        .flatMapToInt(
+            v -> Arrays.stream(Selection.largest(v, Math.min(size, GROUPS_PER_VIOLATION))))
         .distinct()
         .toArray();
   }

@@ -20,15 +20,16 @@ import twinsvm.solver.dual.DualPlane;
 
 /**
  * Minimises 1/2 |w|^2 + rho/2 sum_i weight_i (f(x_i) - target_i)^2, with a free bias, for one set
- * of targets after another. It factors its matrix only when rho changes.
+ * of targets after another. It solves the normal equations by a Cholesky factorisation, which costs
+ * O(m^3) for m features or rows and is repeated only when rho changes.
  */
 public sealed interface RidgeFit {
   /** The most linear features whose Gram matrix is formed. */
-  int WIDEST = 3000;
+  int MAX_GRAM_WIDTH = 3000;
 
   static RidgeFit of(FeatureMap phi, double[] weights, Workers workers) {
     int rows = weights.length;
-    if (phi instanceof LinearFeatures linear && linear.width() > rows && rows <= WIDEST) {
+    if (phi instanceof LinearFeatures linear && linear.width() > rows && rows <= MAX_GRAM_WIDTH) {
       return new OnKernel(
           new KernelMatrix(Polynomial.LINEAR, phi.rows(), 1, workers, 0), weights, workers);
     }
@@ -53,6 +54,12 @@ public sealed interface RidgeFit {
 
   /** In explicit features. Very wide ones take conjugate gradients from the last fit. */
   final class OnFeatures implements RidgeFit {
+    /** The relative residual. It can be loose, since the next fit corrects this one. */
+    private static final double CG_TOLERANCE = 0.03;
+
+    /** Bounds the cost of one fit. */
+    private static final int MAX_CG_ITERATIONS = 200;
+
     private final Features phi;
     private final double[] weights;
     private final Workers workers;
@@ -65,7 +72,8 @@ public sealed interface RidgeFit {
       this.phi = phi;
       this.weights = weights;
       this.workers = workers;
-      gram = phi instanceof LinearFeatures && phi.width() > WIDEST ? null : phi.gram(weights);
+      gram =
+          phi instanceof LinearFeatures && phi.width() > MAX_GRAM_WIDTH ? null : phi.gram(weights);
       last = new Fit(new double[phi.width()], new double[weights.length], 0);
     }
 
@@ -102,7 +110,8 @@ public sealed interface RidgeFit {
           -1,
           factor != null
               ? factor.solve(gradient)
-              : ConjugateGradients.solve(v -> gradient(v, phi.scores(v)), gradient, 0.03, 200));
+              : ConjugateGradients.solve(
+                  v -> gradient(v, phi.scores(v)), gradient, CG_TOLERANCE, MAX_CG_ITERATIONS));
       last = new Fit(z, phi.scores(z), Vectors.dot(z, z, z.length - 1));
       return last;
     }
@@ -128,6 +137,9 @@ public sealed interface RidgeFit {
 
   /** With one coefficient per row. */
   final class OnKernel implements RidgeFit {
+    /** The memory estimate for the kernel matrix and its triangular factor. */
+    private static final double BYTES_PER_MATRIX_ENTRY = 13.0;
+
     private final KernelMatrix kernel;
     private final double[] weights;
     private final Workers workers;
@@ -135,7 +147,7 @@ public sealed interface RidgeFit {
     private final double[] ridges;
     private @Nullable Cholesky factor;
 
-    /** How the coefficients answer a unit of bias. */
+    /** How much the coefficients fall per unit of bias. */
     private double[] response = {};
 
     private OnKernel(KernelMatrix kernel, double[] weights, Workers workers) {
@@ -144,7 +156,7 @@ public sealed interface RidgeFit {
       this.workers = workers;
       int size = weights.length;
       Memory.require(
-          13.0 * size * size,
+          BYTES_PER_MATRIX_ENTRY * size * size,
           "The kernel matrix of " + size + " rows",
           "Set -landmarks to 1000 or so");
       gram = kernel.block(Vectors.range(0, size));

@@ -12,27 +12,50 @@ import twinsvm.solver.robust.NormPenalisedProblem.DualPoint;
 import twinsvm.solver.robust.NormPenalisedProblem.Penalty;
 
 /**
- * Solves a {@link NormPenalisedProblem} on a few columns at a time. Each round keeps the columns in
- * use and adds those whose pull is above their price, until the gap over all the columns closes.
+ * Solves a {@link NormPenalisedProblem}:
+ *
+ * <pre>minimise over v, b:  penalty(|v|) + sum_i cost_i max(0, 1 - worst margin of row i)</pre>
+ *
+ * <p>The algorithm is column generation (Desrosiers and Luebbecke, 2005, "A primer in column
+ * generation"). Each round solves the problem on a working set of columns by {@link InteriorPoint},
+ * and adds the columns that most violate dual feasibility. Early rounds are solved loosely, and
+ * drop unused columns.
+ *
+ * <p>It stops after a tight solve when the gap over all the columns meets {@link
+ * ObjectiveBounds#suffice} or no column violates dual feasibility, or at a limit on rounds. For n
+ * rows and r columns in the set, an interior-point step costs O(n r^2 + r^3); each round also reads
+ * all the columns once.
  */
 public final class WorkingSet {
-  private static final int MOST_ROUNDS = 60;
-  private static final int FEWEST_ADDED = 100;
+
+  /** Ends a solve whose working set keeps changing. */
+  private static final int MAX_ROUNDS = 60;
+
+  /** A round adds at least this many columns if there are any, since each round is a full solve. */
+  private static final int MIN_COLUMNS_ADDED = 100;
 
   /** A step costs rows x columns^2. Up to this much, all the columns go in at once. */
-  private static final double CHEAP_STEP = 1e8;
+  private static final double MAX_FULL_STEP_COST = 1e8;
 
   /** Only near the exact optimum do the unused coefficients stand apart from the others. */
-  private static final double EXACT = 1e-11;
+  private static final double TIGHT_GAP = 1e-11;
 
-  /** Until the set settles, rough solves are quicker, and their multipliers swing far less. */
-  private static final double ROUGH = 1e-2;
+  /** Until the set is stable, loose solves are quicker, and their multipliers oscillate less. */
+  private static final double LOOSE_GAP = 1e-2;
 
-  /** After a rough solve, a term below this share of the largest is on its way to 0. */
-  private static final double FADING = 1e-3;
+  /** After a loose solve, a column whose term is below this share of the largest is dropped. */
+  private static final double DROP_THRESHOLD = 1e-3;
 
   /** A term below this share of the largest is 0 but for rounding. */
-  private static final double NEGLIGIBLE = 1e-7;
+  private static final double ZERO_THRESHOLD = 1e-7;
+
+  /**
+   * Solves become tight once the gap over all the columns is within this factor of the loose goal.
+   */
+  private static final double TIGHTENING_FACTOR = 3;
+
+  /** The memory estimate for the Newton system, per entry of an r by r matrix. */
+  private static final double BYTES_PER_MATRIX_ENTRY = 40.0;
 
   private final NormPenalisedProblem problem;
   private final Run run;
@@ -51,9 +74,9 @@ public final class WorkingSet {
     double[] z = new double[all.width()];
     double constant = problem.hinges().lossOfConstant();
     ObjectiveBounds bounds = new ObjectiveBounds(constant, set.length == 0 ? constant : 0);
-    double goal = set.length == Vectors.nonZero(lengths).length ? EXACT : ROUGH;
+    double goal = set.length == Vectors.nonZero(lengths).length ? TIGHT_GAP : LOOSE_GAP;
     int steps = 0;
-    for (int round = 0; set.length > 0 && round < MOST_ROUNDS; round++) {
+    for (int round = 0; set.length > 0 && round < MAX_ROUNDS; round++) {
       InteriorPoint.Result found = solveOn(set, goal);
       steps += found.steps();
       z = new double[all.width()];
@@ -67,23 +90,29 @@ public final class WorkingSet {
           new ObjectiveBounds(
               found.bounds().primal(), Math.max(bounds.dual(), problem.dual(point)));
       boolean enough =
-          bounds.suffice(run.accuracy(), problem.hinges()) || wanted(gains(point, set)) == 0;
-      if (enough && goal == EXACT) {
+          bounds.suffice(run.accuracy(), problem.hinges())
+              || countViolations(gains(point, set)) == 0;
+      if (enough && goal == TIGHT_GAP) {
         break;
       }
       // Dropping columns only after a gain rules out cycles.
-      int[] kept = gained && goal == ROUGH ? used(z, FADING) : set;
+      int[] kept = gained && goal == LOOSE_GAP ? used(z, DROP_THRESHOLD) : set;
       double[] gains = gains(point, kept);
       // Columns that nearly gain would otherwise come in one by one, a round each.
-      set = union(kept, best(gains, Math.max(FEWEST_ADDED, Math.min(kept.length, wanted(gains)))));
-      goal = enough || bounds.gap() < 3 * goal ? EXACT : goal;
+      set =
+          union(
+              kept,
+              best(
+                  gains,
+                  Math.max(MIN_COLUMNS_ADDED, Math.min(kept.length, countViolations(gains)))));
+      goal = enough || bounds.gap() < TIGHTENING_FACTOR * goal ? TIGHT_GAP : goal;
     }
     return finish(z, bounds, steps);
   }
 
   private InteriorPoint.Result solveOn(int[] set, double goal) {
     Memory.require(
-        40.0 * set.length * set.length,
+        BYTES_PER_MATRIX_ENTRY * set.length * set.length,
         "Solving for " + set.length + " coefficients",
         "Lower -C, or -landmarks for a kernel");
     Features phi = set.length == lengths.length ? all : problem.columns().apply(set);
@@ -91,7 +120,7 @@ public final class WorkingSet {
         .solve(goal, run);
   }
 
-  /** The columns with the most pull at v = 0 are often alike, so a random draw joins them. */
+  /** The columns with the steepest slope at v = 0 are often alike, so a random draw joins them. */
   private int[] firstSet() {
     int[] candidates = Vectors.nonZero(lengths);
     double work =
@@ -102,13 +131,13 @@ public final class WorkingSet {
         Vectors.sum(problem.radii()) > 0
             || problem.penalty() == Penalty.SUM
             || problem.penalty() == Penalty.SQUARED_LENGTH;
-    if (!sparse || work <= CHEAP_STEP || candidates.length <= 2 * FEWEST_ADDED) {
+    if (!sparse || work <= MAX_FULL_STEP_COST || candidates.length <= 2 * MIN_COLUMNS_ADDED) {
       return candidates;
     }
-    int[] drawn = Vectors.sample(candidates.length, FEWEST_ADDED / 2, run.seed());
+    int[] drawn = Vectors.sample(candidates.length, MIN_COLUMNS_ADDED / 2, run.seed());
     Arrays.setAll(drawn, k -> candidates[drawn[k]]);
     DualPoint start = problem.dualPoint(all, problem.hinges().costs());
-    return union(drawn, best(gains(start, drawn), FEWEST_ADDED / 2));
+    return union(drawn, best(gains(start, drawn), MIN_COLUMNS_ADDED / 2));
   }
 
   /** By column, how fast it would lower the objective. Those in the set cannot be chosen. */
@@ -124,7 +153,7 @@ public final class WorkingSet {
     return gains;
   }
 
-  private static int wanted(double[] gains) {
+  private static int countViolations(double[] gains) {
     return (int) Arrays.stream(gains).filter(gain -> gain > 0).count();
   }
 
@@ -146,7 +175,7 @@ public final class WorkingSet {
 
   private Optimum finish(double[] found, ObjectiveBounds bounds, int steps) {
     double[] z = new double[found.length];
-    for (int j : used(found, NEGLIGIBLE)) {
+    for (int j : used(found, ZERO_THRESHOLD)) {
       z[j] = found[j];
     }
     z[lengths.length] =

@@ -55,15 +55,15 @@ public sealed interface WorstCase {
           : Curvature.of(raised);
     }
 
-    /** The lowest margins rise to a common level, as water fills a basin. */
+    /** The common level, at most 1, to which the prox raises the lowest margins. */
     private static double level(double[] margins, double step) {
       double[] sorted = margins.clone();
       Arrays.sort(sorted);
-      double water = step * sorted.length;
+      double total = step * sorted.length;
       double level = 1;
       for (int k = 0; k < sorted.length; k++) {
-        water += sorted[k];
-        level = Math.min(level, water / (k + 1));
+        total += sorted[k];
+        level = Math.min(level, total / (k + 1));
       }
       return level;
     }

@@ -48,7 +48,8 @@ class NesterovQuasiNewtonTest {
             new SplittableRandom(1));
     NesterovQuasiNewton resnaq =
         new NesterovQuasiNewton(new NesterovQuasiNewton.Constants(0.09, 0.001, 0.9, 0.1, 100));
-    NesterovQuasiNewton.Walk walk = (NesterovQuasiNewton.Walk) resnaq.start(batches, 200, work);
+    NesterovQuasiNewton.QuasiNewtonStepper walk =
+        (NesterovQuasiNewton.QuasiNewtonStepper) resnaq.start(batches, 200, work);
     for (int t = 0; t < 200; t++) {
       walk.step(t, batches.next());
       SimpleMatrix b =
