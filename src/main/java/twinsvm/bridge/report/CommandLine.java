@@ -16,7 +16,7 @@ public final class CommandLine {
   private CommandLine() {}
 
   /** Work that prints its own result. */
-  public interface Command {
+  public interface Action {
     void run() throws Exception;
   }
 
@@ -24,10 +24,10 @@ public final class CommandLine {
     run(() -> System.out.println(Evaluation.evaluateModel(scheme, options)));
   }
 
-  /** Prints the help or the error that the command throws. */
-  public static void run(Command command) {
+  /** Prints the help or the error that the action throws. */
+  public static void run(Action action) {
     try {
-      command.run();
+      action.run();
     } catch (Exception e) {
       String message = reason(e);
       if (message.contains("Help requested")) {
