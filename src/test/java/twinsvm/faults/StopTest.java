@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import twinsvm.bridge.report.CommandLine.Command;
+import twinsvm.bridge.report.CommandLine.Action;
 import twinsvm.math.Workers;
 import twinsvm.testing.Data;
 import weka.attributeSelection.ASEvaluation;
@@ -32,7 +32,7 @@ class StopTest {
   void stopEndsTheWorkAndTheSchemeTrainsAgain(Subject subject) throws Exception {
     Instances data = subject.shape(Data.blobs(30, 3, 2, 1));
     OptionHandler scheme = subject.create();
-    Command training = () -> Subject.train(scheme, data);
+    Action training = () -> Subject.train(scheme, data);
     long questions = questionsOf(training);
     double[][] expected = Subject.answers(scheme, data);
     for (double share : SHARES_OF_THE_WORK) {
@@ -40,7 +40,7 @@ class StopTest {
     }
     training.run();
     if (!subject.isA(ASEvaluation.class)) {
-      Command prediction = () -> Subject.answers(scheme, data);
+      Action prediction = () -> Subject.answers(scheme, data);
       // The first prediction also fills caches.
       prediction.run();
       assertStops(prediction, 1 + questionsOf(prediction) / 2);
@@ -84,14 +84,14 @@ class StopTest {
     assertThat(caller.failure()).isInstanceOf(CancellationException.class);
   }
 
-  private static long questionsOf(Command work) throws Exception {
+  private static long questionsOf(Action work) throws Exception {
     Watched whole = Watched.run(work);
     assertThat(whole.failure()).isNull();
     assertThat(whole.questions()).isPositive();
     return whole.questions();
   }
 
-  private static void assertStops(Command work, long question) throws Exception {
+  private static void assertStops(Action work, long question) throws Exception {
     Watched stopped = Watched.run(work, question, Double.POSITIVE_INFINITY);
     assertThat(stopped.failure())
         .as("Stop at question " + question)

@@ -6,7 +6,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
-import twinsvm.bridge.report.CommandLine.Command;
+import twinsvm.bridge.report.CommandLine.Action;
 
 /**
  * A thread that sees each time that its work asks whether to stop. So it can press Stop at an exact
@@ -19,7 +19,7 @@ final class Watched extends Thread {
       ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
   private static final long WORTH_A_TRACE = 200_000_000;
 
-  private final Command work;
+  private final Action work;
   private final long stopAtQuestion;
   private final long stopAtNanos;
   private final AtomicLong questions = new AtomicLong();
@@ -29,14 +29,14 @@ final class Watched extends Thread {
   private String afterSilence = "";
   private Throwable failure;
 
-  private Watched(Command work, long stopAtQuestion, long stopAtNanos) {
+  private Watched(Action work, long stopAtQuestion, long stopAtNanos) {
     this.work = work;
     this.stopAtQuestion = stopAtQuestion;
     this.stopAtNanos = stopAtNanos;
   }
 
   /** Runs the work to its end, or until the question or the processor time given. */
-  static Watched run(Command work, long stopAtQuestion, double stopAtSeconds)
+  static Watched run(Action work, long stopAtQuestion, double stopAtSeconds)
       throws InterruptedException {
     Watched thread = new Watched(work, stopAtQuestion, (long) (stopAtSeconds * 1e9));
     long start = PROCESS.getProcessCpuTime();
@@ -52,7 +52,7 @@ final class Watched extends Thread {
     return thread;
   }
 
-  static Watched run(Command work) throws InterruptedException {
+  static Watched run(Action work) throws InterruptedException {
     return run(work, Long.MAX_VALUE, Double.POSITIVE_INFINITY);
   }
 

@@ -123,7 +123,7 @@ public final class Study {
   }
 
   /** Weka's result producers print a line of debugging whenever they get a scheme. */
-  private static void quietly(CommandLine.Command work) throws Exception {
+  private static void quietly(CommandLine.Action work) throws Exception {
     PrintStream errors = System.err;
     System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     try {
