@@ -159,8 +159,10 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- Thousands of small tests never repay the optimising JIT compiler. -->
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- The long tests of twinsvm.bridge and twinsvm.faults start first, so both forks end together. -->
+          <runOrder>alphabetical</runOrder>
+          <!-- The JVM's note on reading the directives would corrupt the fork's output. -->
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/build/test-jit.json</argLine>
           <environmentVariables>
             <WEKA_HOME>${project.build.directory}/test-weka-home</WEKA_HOME>
           </environmentVariables>
@@ -177,6 +179,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.3</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <!-- WindowsIT takes as long as the others together, so it starts first. -->
+          <runOrder>reversealphabetical</runOrder>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>

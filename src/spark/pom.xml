@@ -233,6 +233,9 @@
         <version>3.5.3</version>
         <configuration>
           <workingDirectory>${root}</workingDirectory>
+          <forkCount>2</forkCount>
+          <!-- This order gives both forks about the same work. -->
+          <runOrder>reversealphabetical</runOrder>
           <!-- A run this short never repays the optimising JIT compiler. -->
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @src/spark/java.options</argLine>
           <environmentVariables>

@@ -163,6 +163,7 @@ class RemoteExperimentIT {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Djava.awt.headless=true",
                 "-Dweka.packageManager.offline=true",
                 "-Djava.rmi.server.hostname=127.0.0.1",

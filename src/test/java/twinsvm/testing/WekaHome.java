@@ -31,7 +31,7 @@ public record WekaHome(Path folder, String classPath) {
   public Outcome run(String... arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-XX:TieredStopAtLevel=1");
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.add("-Dweka.packageManager.offline=true");
     command.add("-Djava.util.logging.config.file=src/build/quiet-logging.properties");
     command.addAll(List.of("-cp", classPath));
