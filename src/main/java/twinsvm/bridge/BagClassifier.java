@@ -65,11 +65,22 @@ public abstract class BagClassifier extends CalibratedScheme
   @Override
   public void buildClassifier(Instances given) throws Exception {
     requireBags(given);
+    if (!getExcluded().isBlank()) {
+      throw new IllegalArgumentException(
+          "Option -exclude does not apply to bags. Drop it, and remove attributes before making the"
+              + " bags.");
+    }
     // Files may carry a bag's size as its weight, which Weka's check would refuse.
     Instances data = new Instances(given);
     data.forEach(bag -> bag.setWeight(1));
     check(data);
     buildCalibrated(data, () -> build(data));
+  }
+
+  /** The bag's id, which a tuner may group by, is no input in any case. */
+  @Override
+  final void alsoExclude(String range) {
+    super.alsoExclude(range.equals("1") ? "" : range);
   }
 
   private void build(Instances data) throws Exception {

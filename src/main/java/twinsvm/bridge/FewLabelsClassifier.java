@@ -61,7 +61,7 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
       Arrays.fill(use.inputs(), false);
     }
     Temperature fitted = Calibration.fit(this, data, calibrationFolds, shared);
-    trained = Training.run(data, use, shared, statusLine(), this::train);
+    trained = Training.run(data, use.within(inputs(data)), shared, statusLine(), this::train);
     temperature = fitted;
   }
 

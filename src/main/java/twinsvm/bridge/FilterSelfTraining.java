@@ -2,6 +2,7 @@ package twinsvm.bridge;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import twinsvm.bridge.inputs.Exclusion;
 import twinsvm.bridge.options.Options;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.semi.PseudoLabels;
@@ -66,7 +67,7 @@ public record FilterSelfTraining(
         labelled.add(all.get(i));
       }
     }
-    Filter fitted = Filter.makeCopy(filter);
+    Filter fitted = Exclusion.before(Filter.makeCopy(filter), scheme.getExcluded());
     fitted.setInputFormat(labelled);
     Filter.useFilter(labelled, fitted);
     SelfTrained model =
@@ -85,6 +86,8 @@ public record FilterSelfTraining(
     Options.specs(fresh).forEach(spec -> spec.set(fresh, spec.get(scheme)));
     // The whole loop is calibrated, on given labels alone.
     fresh.setCalibrationFolds(0);
+    // The filter has removed the excluded attributes.
+    fresh.setExcluded("");
     fresh.setLog(scheme.getLog());
     return fresh;
   }

@@ -10,14 +10,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.report.QuietLog;
 import twinsvm.math.Workers;
 import twinsvm.selection.tuning.FitCount;
+import twinsvm.selection.tuning.FoldSplit;
 import twinsvm.selection.tuning.Folds;
 import twinsvm.selection.tuning.HeldOut;
 import twinsvm.selection.tuning.Targets;
-import weka.core.Instance;
 import weka.core.Instances;
 
 /**
@@ -35,24 +36,13 @@ final class FoldFits {
   private final int threads;
   private final FitCount count;
 
-  FoldFits(Instances data, boolean weighted, int threads, long seed, FitCount count) {
-    this.data = data;
+  FoldFits(TuningData given, boolean weighted, int threads, long seed, FitCount count) {
+    data = given.data();
     this.threads = new Workers(threads).threads();
     this.count = count;
-    labelled = IntStream.range(0, data.size()).filter(i -> isLabelled(data.get(i))).toArray();
-    answers = answers(IntStream.of(labelled).mapToObj(data::get).toList(), data, weighted);
+    labelled = given.labelled();
+    answers = given.answers(weighted);
     folds = new Folds(answers, seed);
-  }
-
-  private static boolean isLabelled(Instance row) {
-    return row.classIndex() >= 0 && !row.classIsMissing() && row.weight() > 0;
-  }
-
-  static Targets answers(List<Instance> rows, Instances header, boolean weighted) {
-    return new Targets(
-        rows.stream().mapToDouble(Instance::classValue).toArray(),
-        rows.stream().mapToDouble(row -> weighted ? row.weight() : 1).toArray(),
-        header.classIndex() >= 0 && header.classAttribute().isNominal() ? header.numClasses() : 0);
   }
 
   int labelledRows() {
@@ -65,23 +55,22 @@ final class FoldFits {
   }
 
   /** Cuts a sample of the labelled rows into folds, of which the first few are used. */
-  Cut cut(int rows, int foldCount, int used) {
+  Cut cut(int rows, int foldCount, int wanted) {
     int[] sample = folds.sample(rows);
+    Targets sampled = answers.select(sample);
+    FoldSplit split = FoldSplit.of(sampled, foldCount);
+    int used = Math.min(wanted, split.count());
     List<Instances> trains = new ArrayList<>();
     List<Instances> tests = new ArrayList<>();
     for (int fold = 0; fold < used; fold++) {
       boolean[] trainsOn = new boolean[data.size()];
       Arrays.fill(trainsOn, true);
       IntStream.of(labelled).forEach(i -> trainsOn[i] = false);
-      IntStream.of(Folds.kept(rows, fold, foldCount))
-          .forEach(place -> trainsOn[labelled[sample[place]]] = true);
+      IntStream.of(split.kept(fold)).forEach(place -> trainsOn[labelled[sample[place]]] = true);
       trains.add(rowsAt(IntStream.range(0, data.size()).filter(i -> trainsOn[i])));
-      tests.add(
-          rowsAt(IntStream.of(Folds.heldOut(rows, fold, foldCount)).map(p -> labelled[sample[p]])));
+      tests.add(rowsAt(IntStream.of(split.heldOut(fold)).map(p -> labelled[sample[p]])));
     }
-    int[] held =
-        IntStream.range(0, rows).filter(p -> p % foldCount < used).map(p -> sample[p]).toArray();
-    return new Cut(trains, tests, answers.select(held));
+    return new Cut(split, trains, tests, sampled.select(split.heldOutOfFirst(used)));
   }
 
   private Instances rowsAt(IntStream indices) {
@@ -91,7 +80,7 @@ final class FoldFits {
   }
 
   /** Some folds, and the answers for their held-out rows in the order of {@link #run}. */
-  record Cut(List<Instances> trains, List<Instances> tests, Targets answers) {}
+  record Cut(FoldSplit split, List<Instances> trains, List<Instances> tests, Targets answers) {}
 
   /** One result for each scheme, which is empty if it refused any fold. */
   List<Optional<HeldOut>> run(List<StrictClassifier> schemes, Cut cut) throws InterruptedException {
@@ -111,7 +100,7 @@ final class FoldFits {
     return IntStream.range(0, schemes.size())
         .mapToObj(k -> results.subList(k * used, (k + 1) * used))
         .map(parts -> parts.stream().flatMap(Optional::stream).toList())
-        .map(parts -> Optional.of(parts).filter(all -> all.size() == used).map(HeldOut::joined))
+        .map(parts -> Optional.of(parts).filter(all -> all.size() == used).map(cut.split::joined))
         .toList();
   }
 

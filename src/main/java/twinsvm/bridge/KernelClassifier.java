@@ -47,11 +47,6 @@ public abstract class KernelClassifier extends CalibratedScheme {
     return null;
   }
 
-  /** Whether an attribute other than the class is an input, rather than a fact about the row. */
-  protected boolean isInput(int attribute) {
-    return true;
-  }
-
   /** Whether rows without a class reach the method. */
   protected boolean usesUnlabelledRows() {
     return false;
@@ -77,9 +72,7 @@ public abstract class KernelClassifier extends CalibratedScheme {
   public void buildClassifier(Instances data) throws Exception {
     boolean weighted = this instanceof WeightedInstancesHandler;
     Training.Use use = Training.Use.of(data, usesUnlabelledRows(), weighted);
-    for (int a = 0; a < data.numAttributes(); a++) {
-      use.inputs()[a] &= isInput(a);
-    }
+
     buildCalibrated(data, () -> trained = train(data, use.withAngles(usesAngles()), this::fit));
   }
 

@@ -39,7 +39,7 @@ public abstract class KernelScheme extends StrictClassifier
 
   final <T> T trainChecked(Instances data, Training.Use use, Function<Training, T> fit)
       throws InterruptedException {
-    return Training.run(data, use, shared, statusLine(), fit);
+    return Training.run(data, use.within(inputs(data)), shared, statusLine(), fit);
   }
 
   @Override

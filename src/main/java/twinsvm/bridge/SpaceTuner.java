@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.options.Options;
 import twinsvm.selection.tuning.Entry;
 import twinsvm.selection.tuning.FitCount;
@@ -15,7 +16,6 @@ import twinsvm.selection.tuning.Outcome;
 import twinsvm.selection.tuning.Point;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities;
-import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.WeightedInstancesHandler;
 
@@ -49,10 +49,10 @@ public abstract class SpaceTuner extends Tuner {
 
   @Override
   protected void checkOptions() {
-    searchSpace();
+    searchSpace("");
   }
 
-  private SearchSpace searchSpace() {
+  private SearchSpace searchSpace(String excluded) {
     if (!(classifier instanceof StrictClassifier scheme) || scheme instanceof Tuner) {
       throw new IllegalArgumentException(
           "Option -W takes a classifier or regressor of twinSVM that is no tuner itself, such as"
@@ -65,6 +65,7 @@ public abstract class SpaceTuner extends Tuner {
     StrictClassifier base = Options.copy(scheme, StrictClassifier.class);
     base.setDoNotCheckCapabilities(
         scheme.getDoNotCheckCapabilities() || getDoNotCheckCapabilities());
+    base.alsoExclude(excluded);
     return SearchSpace.of(base, space);
   }
 
@@ -74,16 +75,19 @@ public abstract class SpaceTuner extends Tuner {
     for (Capabilities.Capability capability : Capabilities.Capability.values()) {
       capabilities.enableDependency(capability);
     }
+    if (!getGroup().isEmpty() || !getExcluded().isBlank()) {
+      capabilities.enable(Capabilities.Capability.STRING_ATTRIBUTES);
+    }
     capabilities.setOwner(this);
     return capabilities;
   }
 
   @Override
-  final TuningOutcome choose(Instances data, Metric metric, FitCount count)
+  final TuningOutcome choose(TuningData given, Metric metric, FitCount count)
       throws InterruptedException {
-    SearchSpace within = searchSpace();
+    SearchSpace within = searchSpace(given.excluded());
     boolean weighted = classifier instanceof WeightedInstancesHandler;
-    FoldFits fits = new FoldFits(data, weighted, getNumExecutionSlots(), getSeed(), count);
+    FoldFits fits = new FoldFits(given, weighted, getNumExecutionSlots(), getSeed(), count);
     List<Round> rounds = rounds(fits.labelledRows(), Math.max(1, fits.classCount()));
     Grid grid = within.grid();
     Halving halving = new Halving(grid, rounds, fits.labelledRows() < 2 ? 0 : getBudget() - 1);
@@ -100,7 +104,7 @@ public abstract class SpaceTuner extends Tuner {
     if (ranked.isEmpty() || ranked.get(0).outcome().failed()) {
       return new TuningOutcome(unsearched(within, seeds), List.of(), within::at, columns, "");
     }
-    String scoring = scoring(ranked.get(0).rows());
+    String scoring = scoring(ranked.get(0).rows(), given.groupCount());
     return new TuningOutcome(
         within.at(ranked.get(0).point()), ranked, within::at, columns, scoring);
   }
@@ -128,10 +132,11 @@ public abstract class SpaceTuner extends Tuner {
     return (int) Math.ceil(foldCount(rows) * Math.min(1, AMPLE_HELD_OUT / rows));
   }
 
-  private String scoring(int rows) {
-    return foldsUsed(rows) == foldCount(rows)
-        ? foldCount(rows) + "-fold cross-validation"
-        : "holding out " + foldsUsed(rows) + " of " + foldCount(rows) + " folds";
+  private String scoring(int rows, int groups) {
+    int folds = groups > 1 ? Math.min(groups, foldCount(rows)) : foldCount(rows);
+    return foldsUsed(rows) >= folds
+        ? folds + "-fold cross-validation"
+        : "holding out " + foldsUsed(rows) + " of " + folds + " folds";
   }
 
   private Halving.Scorer scorer(SearchSpace within, FoldFits fits, Round round, Metric metric) {

@@ -3,6 +3,7 @@ package twinsvm.bridge;
 import java.util.Enumeration;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.options.AttributeRange;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.CommandLine;
@@ -28,6 +29,9 @@ public abstract class StrictClassifier extends AbstractClassifier
 
   private transient @Nullable Logger log;
 
+  /** Null for none. */
+  private @Nullable String excluded;
+
   protected StrictClassifier() {
     m_numDecimalPlaces = 4;
   }
@@ -42,7 +46,46 @@ public abstract class StrictClassifier extends AbstractClassifier
   protected final void check(Instances data) throws Exception {
     Options.check(this);
     checkOptions();
-    DataCheck.require(getCapabilities(), data);
+    boolean[] inputs = inputs(data);
+    DataCheck.require(getCapabilities(), data, inputs);
+    if (!getExcluded().isBlank() && !passesOnText()) {
+      DataCheck.requireNoText(data, inputs);
+    }
+  }
+
+  /** Whether string attributes go to another classifier, which may take them. */
+  boolean passesOnText() {
+    return false;
+  }
+
+  /** By attribute, whether it is neither the class, nor excluded, nor the group attribute. */
+  boolean[] inputs(Instances data) {
+    boolean[] inputs = new boolean[data.numAttributes()];
+    for (int a = 0; a < inputs.length; a++) {
+      inputs[a] = a != data.classIndex() && a != groupAttribute();
+    }
+    for (int a : AttributeRange.select("-exclude", getExcluded(), inputs.length).toArray()) {
+      if (a == data.classIndex()) {
+        throw new IllegalArgumentException(
+            "Option -exclude names attribute "
+                + (a + 1)
+                + ", which is the class. Take it out of the range.");
+      }
+      inputs[a] = false;
+    }
+    return inputs;
+  }
+
+  /** The index of the attribute whose value says which rows belong together, or -1. */
+  protected int groupAttribute() {
+    return -1;
+  }
+
+  /** For a tuner: adds a range of attributes to those of -exclude. */
+  void alsoExclude(String range) {
+    if (!range.isEmpty()) {
+      setExcluded(getExcluded().isBlank() ? range : getExcluded() + "," + range);
+    }
   }
 
   /** The scores behind the prediction for a row. */
@@ -81,6 +124,9 @@ public abstract class StrictClassifier extends AbstractClassifier
     capabilities.enable(Capability.NOMINAL_ATTRIBUTES);
     capabilities.enable(Capability.MISSING_VALUES);
     capabilities.enable(Capability.MISSING_CLASS_VALUES);
+    if (!getExcluded().isBlank()) {
+      capabilities.enable(Capability.STRING_ATTRIBUTES);
+    }
     return capabilities;
   }
 
@@ -123,6 +169,20 @@ public abstract class StrictClassifier extends AbstractClassifier
   @Override
   public void setLog(@Nullable Logger value) {
     log = value;
+  }
+
+  @OptionMetadata(
+      displayName = "excluded",
+      description = "Attributes that the model does not read, by number, as in 1,4-6.",
+      commandLineParamName = "exclude",
+      commandLineParamSynopsis = "-exclude <range>",
+      displayOrder = Options.STOCK)
+  public String getExcluded() {
+    return excluded == null ? "" : excluded;
+  }
+
+  public void setExcluded(String value) {
+    excluded = value;
   }
 
   @OptionMetadata(

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import twinsvm.bridge.checks.Misreads;
+import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
@@ -29,16 +30,22 @@ record Training(
    * @param unlabelled whether rows without a label take part
    * @param weighted whether instance weights count; rows of weight 0 never do
    * @param angles whether the method needs the origin that -N gives, whatever the kernel
+   * @param checked by attribute, whether a misreading of it deserves a warning
    */
   record Use(
-      boolean[] inputs, int[] targets, boolean unlabelled, boolean weighted, boolean angles) {
+      boolean[] inputs,
+      int[] targets,
+      boolean unlabelled,
+      boolean weighted,
+      boolean angles,
+      boolean[] checked) {
 
     Use(boolean[] inputs, int[] targets, boolean unlabelled, boolean weighted) {
-      this(inputs, targets, unlabelled, weighted, false);
+      this(inputs, targets, unlabelled, weighted, false, inputs.clone());
     }
 
     Use withAngles(boolean needed) {
-      return new Use(inputs, targets, unlabelled, weighted, needed);
+      return new Use(inputs, targets, unlabelled, weighted, needed, checked);
     }
 
     /** Every attribute but the class is an input. */
@@ -53,6 +60,20 @@ record Training(
       Arrays.fill(inputs, true);
       Arrays.stream(targets).forEach(a -> inputs[a] = false);
       return new Use(inputs, targets, unlabelled, weighted);
+    }
+
+    /** The labelled rows and the inputs that a tuner searches on. */
+    static Use of(TuningData given) {
+      return of(given.data(), false, true).within(given.inputs());
+    }
+
+    /** The same use, with only those of its inputs that are also marked here. */
+    Use within(boolean[] allowed) {
+      boolean[] both = new boolean[inputs.length];
+      for (int a = 0; a < both.length; a++) {
+        both[a] = inputs[a] && allowed[a];
+      }
+      return new Use(both, targets, unlabelled, weighted, angles, allowed);
     }
 
     /** The indices of the rows that take part. */
@@ -129,7 +150,7 @@ record Training(
         new Workspace.Settings(kernel, options.landmarks, options.tolerance, options.seed);
     Workspace work = new Workspace(settings, rows.size(), workers, status);
     if (!lookUp) {
-      Misreads.warnings(data, instances).forEach(work.log()::warn);
+      Misreads.warnings(data, instances, use.checked).forEach(work.log()::warn);
     }
     return new Training(instances, encoding, rows, weights, work);
   }

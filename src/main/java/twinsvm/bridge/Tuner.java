@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.inputs.TuningData;
+import twinsvm.bridge.options.AttributeOption;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.Citation;
@@ -31,6 +33,7 @@ public abstract class Tuner extends StrictClassifier
   private int folds = 5;
   private int seed = 1;
   private int threads;
+  private @Nullable String group;
   private @Nullable Finished finished;
 
   private record Finished(StrictClassifier winner, SearchResult result, String scoring)
@@ -43,7 +46,10 @@ public abstract class Tuner extends StrictClassifier
   }
 
   /** Searches by a metric that suits the class, with all of the budget but one fit. */
-  abstract TuningOutcome choose(Instances data, Metric chosen, FitCount count) throws Exception;
+  abstract TuningOutcome choose(TuningData given, Metric chosen, FitCount count) throws Exception;
+
+  /** Refuses data that the search cannot take. */
+  void checkBeforeSearch(Instances data, boolean[] inputs) throws Exception {}
 
   @Override
   public void buildClassifier(Instances data) throws Exception {
@@ -51,15 +57,35 @@ public abstract class Tuner extends StrictClassifier
     checkOptions();
     boolean numbers = data.classIndex() >= 0 && data.classAttribute().isNumeric();
     Metric chosen = metricFor(numbers);
+    TuningData given = prepare(data);
     TuningOutcome choice;
     int fits;
     try (StatusLine status = statusLine()) {
       FitCount count = new FitCount(status);
-      choice = choose(data, chosen, count);
+      choice = choose(given, chosen, count);
       fits = count.done() + 1;
     }
     StrictClassifier winner = refit(choice, data);
     finished = new Finished(winner, choice.result(chosen, numbers, fits), choice.scoring());
+  }
+
+  private TuningData prepare(Instances data) throws Exception {
+    boolean[] inputs = inputs(data);
+    int named =
+        getGroup().isEmpty() ? -1 : AttributeOption.find("-group", getGroup(), data).index();
+    if (named >= 0) {
+      inputs[named] = false;
+    }
+    checkBeforeSearch(data, inputs);
+    TuningData given = TuningData.of(data, inputs, named);
+    if (named >= 0 && given.labelled().length > 1 && given.groupCount() == 1) {
+      throw new IllegalArgumentException(
+          "Option -group names attribute '"
+              + data.attribute(named).name()
+              + "', which puts all rows in one group, so none can be held out. Name another"
+              + " attribute, or drop the option.");
+    }
+    return given;
   }
 
   private Metric metricFor(boolean numbers) {
@@ -225,6 +251,22 @@ public abstract class Tuner extends StrictClassifier
 
   public void setFolds(int value) {
     folds = value;
+  }
+
+  @OptionMetadata(
+      displayName = "group",
+      description =
+          "The name or number of an attribute, such as a patient, whose rows are held out together;"
+              + " it is no input.",
+      commandLineParamName = "group",
+      commandLineParamSynopsis = "-group <attribute>",
+      displayOrder = 13)
+  public String getGroup() {
+    return group == null ? "" : group;
+  }
+
+  public void setGroup(String value) {
+    group = value;
   }
 
   @OptionMetadata(

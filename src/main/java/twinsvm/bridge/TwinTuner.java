@@ -5,7 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.options.KernelOption;
 import twinsvm.bridge.report.QuietLog;
 import twinsvm.bridge.report.StatusLine;
@@ -25,7 +26,6 @@ import weka.classifiers.functions.supportVector.RBFKernel;
 import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
-import weka.core.Instance;
 import weka.core.Instances;
 
 /** Encodes the data once for each scaling, and leaves the search to {@link TwinSearch}. */
@@ -53,17 +53,25 @@ public abstract class TwinTuner extends Tuner {
     capabilities.enable(Capability.UNARY_CLASS);
     capabilities.enable(Capability.NUMERIC_CLASS);
     capabilities.enable(Capability.DATE_CLASS);
+    if (!getGroup().isEmpty()) {
+      capabilities.enable(Capability.STRING_ATTRIBUTES);
+    }
     return capabilities;
   }
 
   @Override
-  final TuningOutcome choose(Instances data, Metric metric, FitCount count) throws Exception {
-    check(data);
-    Training.Use use = Training.Use.of(data, false, true);
+  final void checkBeforeSearch(Instances data, boolean[] inputs) throws Exception {
+    DataCheck.require(getCapabilities(), data, inputs);
+    DataCheck.requireNoText(data, inputs);
+  }
+
+  @Override
+  final TuningOutcome choose(TuningData given, Metric metric, FitCount count) throws Exception {
+    Instances data = given.data();
+    Training.Use use = Training.Use.of(given);
     Map<Scaling, Encoded> encodings = encodings(data, use, new StatusLine("", new QuietLog(count)));
-    List<Instance> rows = IntStream.of(use.rowsOf(data)).mapToObj(data::get).toList();
-    Targets answers = FoldFits.answers(rows, data, true);
-    int budget = rows.size() < 2 ? 0 : getBudget() - 1;
+    Targets answers = given.answers(true);
+    int budget = answers.size() < 2 ? 0 : getBudget() - 1;
     TwinSearch search =
         new TwinSearch(
             new TwinSearch.Task(answers, encodings, metric, budget, getFolds(), getSeed()),
@@ -75,6 +83,7 @@ public abstract class TwinTuner extends Tuner {
         ranked.isEmpty() ? search.firstGuess() : search.setting(ranked.get(0).point());
     KernelScheme winner = complete(best, numbers);
     winner.setSeed(getSeed());
+    winner.alsoExclude(given.excluded());
     winner.setDoNotCheckCapabilities(getDoNotCheckCapabilities());
     Refit refit = search.refit(ranked);
     winner.setLandmarks(refit.landmarks());

@@ -28,6 +28,11 @@ public abstract class WrapperClassifier extends FewLabelsClassifier {
     return false;
   }
 
+  @Override
+  final boolean passesOnText() {
+    return !readsRows();
+  }
+
   /** The attributes that the base takes, and that the encoding takes if it is used. */
   @Override
   public Capabilities getCapabilities() {
@@ -40,6 +45,9 @@ public abstract class WrapperClassifier extends FewLabelsClassifier {
       } else if (kind.isAttributeCapability() && (!readsRows() || encoded.handles(kind))) {
         own.enable(kind);
       }
+    }
+    if (!getExcluded().isBlank()) {
+      own.enable(Capability.STRING_ATTRIBUTES);
     }
     // A dependency keeps the scheme on offer in Weka's choosers, since another base may fit.
     own.enableAllAttributeDependencies();

@@ -91,9 +91,13 @@ public final class Cholesky {
     return x;
   }
 
-  /** The diagonal of A^-1, at the cost of one more factorisation. It destroys the factor. */
-  public double[] spendOnInverseDiagonal(Workers workers) {
-    return TriangularInverse.squaredRowLengths(factor, workers);
+  /**
+   * The lower triangle M with A^-1 = M M', at the cost of one more factorisation. It destroys the
+   * factor.
+   */
+  public double[][] spendOnInverseFactor(Workers workers) {
+    TriangularInverse.invert(factor, workers);
+    return factor;
   }
 
   /** The inverse M of the factor, as a full square with zeros above the diagonal: A^-1 = M M'. */

@@ -10,12 +10,12 @@ final class TriangularInverse {
   private TriangularInverse() {}
 
   /**
-   * The squared length of each row of the inverse. The triangle is overwritten: left of the current
-   * panel, a row holds minus the sum of the finished rows of the inverse, each times its own entry.
+   * Left of the current panel, an unfinished row holds minus the sum of the finished rows of the
+   * inverse, each times its own entry.
    */
-  static double[] squaredRowLengths(double[][] lower, Workers workers) {
+  static void invert(double[][] lower, Workers workers) {
     int size = lower.length;
-    double[] lengths = new double[size];
+
     double[][] panel = new double[Math.min(PANEL, size)][size];
     for (int first = 0; first < size; first += PANEL) {
       workers.checkStop();
@@ -23,14 +23,13 @@ final class TriangularInverse {
       int end = Math.min(size, start + PANEL);
       for (int i = start; i < end; i++) {
         finishRow(lower[i], i, start, panel);
-        lengths[i] = Vectors.dot(panel[i - start], panel[i - start], i + 1);
+        System.arraycopy(panel[i - start], 0, lower[i], 0, i + 1);
       }
       workers.forRanges(
           size - end,
           ROWS_PER_TASK,
           (from, to) -> subtractPanel(lower, end + from, end + to, start, panel));
     }
-    return lengths;
   }
 
   private static void finishRow(double[] row, int index, int start, double[][] panel) {

@@ -1,5 +1,6 @@
 package twinsvm.bridge.checks;
 
+import java.util.Arrays;
 import java.util.Optional;
 import twinsvm.math.Limits;
 import weka.core.Attribute;
@@ -15,8 +16,16 @@ public final class DataCheck {
   private DataCheck() {}
 
   public static void require(Capabilities capabilities, Instances data) throws Exception {
+    boolean[] inputs = new boolean[data.numAttributes()];
+    Arrays.fill(inputs, true);
+    require(capabilities, data, inputs);
+  }
+
+  /** Tests the class, and those attributes that are marked as inputs. */
+  public static void require(Capabilities capabilities, Instances data, boolean[] inputs)
+      throws Exception {
     Misreads.requireColumns(data);
-    requireLimits(data);
+    requireLimits(data, inputs);
     try {
       capabilities.testWithFail(data);
     } catch (UnsupportedAttributeTypeException e) {
@@ -39,7 +48,26 @@ public final class DataCheck {
     }
   }
 
-  private static void requireLimits(Instances data) {
+  /** For a scheme that accepts string attributes only because it leaves some of them out. */
+  public static void requireNoText(Instances data, boolean[] inputs)
+      throws UnsupportedAttributeTypeException {
+    for (int a = 0; a < inputs.length; a++) {
+      if (inputs[a] && data.attribute(a).isString()) {
+        throw new UnsupportedAttributeTypeException(
+            "Cannot handle string attributes!" + textRemedy(data.attribute(a)));
+      }
+    }
+  }
+
+  private static String textRemedy(Attribute attribute) {
+    return remedy(
+        Misreads.numbersAsText(attribute),
+        " Attribute '"
+            + attribute.name()
+            + "' holds text. Remove it, or apply StringToWordVector or StringToNominal.");
+  }
+
+  private static void requireLimits(Instances data, boolean[] inputs) {
     if (data.classIndex() >= 0
         && data.classAttribute().isNominal()
         && data.numClasses() > Limits.CLASSES) {
@@ -54,7 +82,7 @@ public final class DataCheck {
     }
     long columns = 0;
     for (int a = 0; a < data.numAttributes(); a++) {
-      columns += a == data.classIndex() ? 0 : columns(data.attribute(a));
+      columns += a == data.classIndex() || !inputs[a] ? 0 : columns(data.attribute(a));
     }
     if (columns > Limits.COLUMNS) {
       throw new IllegalArgumentException(
@@ -75,9 +103,7 @@ public final class DataCheck {
       Attribute attribute = data.attribute(a);
       String start = " Attribute '" + attribute.name() + "' ";
       if (attribute.isString() && !capabilities.handles(Capability.STRING_ATTRIBUTES)) {
-        return remedy(
-            Misreads.numbersAsText(attribute),
-            start + "holds text. Remove it, or apply StringToWordVector or StringToNominal.");
+        return textRemedy(attribute);
       }
       if (a == data.classIndex()
           && attribute.isNumeric()

@@ -18,11 +18,9 @@ public final class Misreads {
 
   private static final Pattern NUMBER =
       Pattern.compile(" *[-+]?(?=[.,]?\\d)[\\d.,]{1,40}([eE][-+]?\\d+)? *");
-  private static final Pattern IDENTIFIER =
-      Pattern.compile("(?i:id|index|row|no\\.?|column1|unnamed: 0|.*[ _.-]id)|.*[a-z]I[dD]");
 
-  /** Fewer rows may well all differ, and fewer numbers may well be codes. */
-  private static final int FEWEST_ROWS = 10;
+  /** Fewer different fractions may well be codes. */
+  private static final int FEWEST_FRACTIONS = 10;
 
   private static final int MOST_CODES = 50;
   private static final int SAMPLE = 200;
@@ -49,7 +47,8 @@ public final class Misreads {
     boolean codes =
         attribute.isNominal()
             && !commas
-            && numbers.size() <= (!fractions ? MOST_CODES : word.isPresent() ? 1 : FEWEST_ROWS);
+            && numbers.size()
+                <= (!fractions ? MOST_CODES : word.isPresent() ? 1 : FEWEST_FRACTIONS);
     if (codes || 2 * numbers.size() <= values.size()) {
       return Optional.empty();
     }
@@ -93,11 +92,14 @@ public final class Misreads {
   }
 
   /** What is suspect about data that can be trained on all the same. */
-  public static List<String> warnings(Instances header, List<Instance> rows) {
+  public static List<String> warnings(Instances header, List<Instance> rows, boolean[] inputs) {
     List<String> warnings = new ArrayList<>();
     for (int a = 0; a < header.numAttributes() && warnings.size() < MOST_WARNINGS; a++) {
       Attribute attribute = header.attribute(a);
       boolean isClass = a == header.classIndex();
+      if (!isClass && !inputs[a]) {
+        continue;
+      }
       if (attribute.isNominal()) {
         uncut(attribute)
             .or(() -> numbersAsText(attribute))
@@ -105,7 +107,7 @@ public final class Misreads {
             .ifPresent(warnings::add);
       } else if (isClass) {
         labelsAsNumbers(rows, attribute).ifPresent(warnings::add);
-      } else if (attribute.isNumeric() && IDENTIFIER.matcher(attribute.name()).matches()) {
+      } else if (attribute.isNumeric()) {
         identifier(rows, attribute, false).ifPresent(warnings::add);
       }
     }
@@ -148,17 +150,7 @@ public final class Misreads {
 
   private static Optional<String> identifier(
       List<Instance> rows, Attribute attribute, boolean isClass) {
-    if (rows.size() < FEWEST_ROWS
-        || (attribute.isNominal() && attribute.numValues() < rows.size())) {
-      return Optional.empty();
-    }
-    long different =
-        rows.stream()
-            .mapToDouble(row -> row.value(attribute))
-            .filter(v -> v % 1 == 0)
-            .distinct()
-            .count();
-    return different < rows.size()
+    return !Identifiers.isIdentifier(rows, attribute)
         ? Optional.empty()
         : Optional.of(
             start(attribute)

@@ -12,6 +12,7 @@ import twinsvm.bridge.StrictClassifier;
 import twinsvm.bridge.TrainingSet;
 import twinsvm.bridge.WrapperClassifier;
 import twinsvm.bridge.checks.Misreads;
+import twinsvm.bridge.inputs.Exclusion;
 import twinsvm.math.Vectors;
 import twinsvm.method.semi.Shares;
 import twinsvm.solver.dispatch.Workspace;
@@ -25,14 +26,15 @@ import weka.core.WeightedInstancesHandler;
 import weka.gui.Logger;
 
 /** Trains copies of a Weka classifier on chosen training rows, under chosen labels. */
-public record BaseLearner(Classifier template, TrainingSet data, @Nullable Logger log) {
+public record BaseLearner(
+    Classifier template, String excluded, TrainingSet data, @Nullable Logger log) {
 
   /** The base classifier of a wrapper. */
   public static BaseLearner of(WrapperClassifier wrapper, TrainingSet data) {
-    if (!(wrapper.getClassifier() instanceof StrictClassifier)) {
+    if (!(wrapper.getClassifier() instanceof StrictClassifier) && wrapper.getExcluded().isBlank()) {
       Misreads.requireRoomForIdentifiers(data.encoding().header(), data.instances());
     }
-    return new BaseLearner(wrapper.getClassifier(), data, wrapper.getLog());
+    return new BaseLearner(wrapper.getClassifier(), wrapper.getExcluded(), data, wrapper.getLog());
   }
 
   Workspace work() {
@@ -91,7 +93,7 @@ public record BaseLearner(Classifier template, TrainingSet data, @Nullable Logge
     }
     return Member.attempt(
         () -> {
-          Classifier copy = AbstractClassifier.makeCopy(template);
+          Classifier copy = Exclusion.before(AbstractClassifier.makeCopy(template), excluded);
           if (copy instanceof LogHandler handler && log != null) {
             handler.setLog(log);
           }

@@ -29,7 +29,7 @@ import weka.filters.unsupervised.attribute.Remove;
 public record TwoViews(String view, int pool, int growth, int rounds, long seed) {
 
   public InstanceModel fit(BaseLearner base) {
-    List<int[]> views = views(base.header());
+    List<int[]> views = views(base.header(), base.excluded());
     List<BaseLearner> learners = views.stream().map(columns -> seeing(columns, base)).toList();
     int[] labels = base.labels();
     int[] queue = base.unlabelled();
@@ -76,9 +76,13 @@ public record TwoViews(String view, int pool, int growth, int rounds, long seed)
     return taken;
   }
 
-  private List<int[]> views(Instances header) {
+  private List<int[]> views(Instances header, String excluded) {
+    List<Integer> unread =
+        AttributeRange.select("-exclude", excluded, header.numAttributes()).boxed().toList();
     int[] inputs =
-        IntStream.range(0, header.numAttributes()).filter(a -> a != header.classIndex()).toArray();
+        IntStream.range(0, header.numAttributes())
+            .filter(a -> a != header.classIndex() && !unread.contains(a))
+            .toArray();
     if (view.isBlank() && inputs.length < 2) {
       return List.of(inputs, inputs);
     }
@@ -107,7 +111,7 @@ public record TwoViews(String view, int pool, int growth, int rounds, long seed)
     FilteredClassifier partial = new FilteredClassifier();
     partial.setFilter(keep);
     partial.setClassifier(base.template());
-    return new BaseLearner(partial, base.data(), base.log());
+    return new BaseLearner(partial, "", base.data(), base.log());
   }
 
   private record Product(Member first, Member second, String base) implements InstanceModel {

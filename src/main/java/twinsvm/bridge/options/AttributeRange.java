@@ -2,6 +2,7 @@ package twinsvm.bridge.options;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A range of attributes in Weka's notation. Weka's own class clips one that runs past the end. */
@@ -37,6 +38,11 @@ public final class AttributeRange {
                       .toArray();
               return IntStream.rangeClosed(ends[0], ends[ends.length - 1]);
             });
+  }
+
+  /** The range that selects these indices from 0. */
+  public static String text(IntStream indices) {
+    return indices.mapToObj(a -> String.valueOf(a + 1)).collect(Collectors.joining(","));
   }
 
   private static int index(String flag, String text, int attributes) {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import twinsvm.math.Vectors;
 
 /**
- * Stratified samples and folds. A sample lists its rows by class, or by rising number, so dealing
- * them out in turn stratifies the folds. Each sample holds every smaller one.
+ * Stratified samples to cut into folds. A sample lists its rows by class, or by rising number, as
+ * {@link FoldSplit} needs them. Each sample holds every smaller one.
  */
 public final class Folds {
   /** This many rows of each class enter a sample before all others, so no rare class is lost. */
@@ -48,15 +48,5 @@ public final class Folds {
         .sorted(Comparator.comparingDouble(row -> values[row]))
         .mapToInt(Integer::intValue)
         .toArray();
-  }
-
-  /** The places in a sample of this size that one of the folds holds out. */
-  public static int[] heldOut(int size, int fold, int count) {
-    return IntStream.range(0, size).filter(place -> place % count == fold).toArray();
-  }
-
-  /** The places that the same fold trains on. */
-  public static int[] kept(int size, int fold, int count) {
-    return IntStream.range(0, size).filter(place -> place % count != fold).toArray();
   }
 }

@@ -36,14 +36,16 @@ final class PathTrial {
 
   /** One result for each setting. */
   List<HeldOut> run(int folds, FitCount count) {
-    List<List<HeldOut>> byFold = sample.workers().map(folds, fold -> walk(fold, folds, count));
+    FoldSplit split = FoldSplit.of(sample.answers(), folds);
+    List<List<HeldOut>> byFold =
+        sample.workers().map(split.count(), fold -> walk(split, fold, count));
     return IntStream.range(0, path.size())
-        .mapToObj(step -> HeldOut.joined(byFold.stream().map(fold -> fold.get(step)).toList()))
+        .mapToObj(step -> split.joined(byFold.stream().map(fold -> fold.get(step)).toList()))
         .toList();
   }
 
-  private List<HeldOut> walk(int fold, int folds, FitCount count) {
-    TwinFold split = new TwinFold(rows, sample.answers(), sample.encoded(path.get(0)), fold, folds);
+  private List<HeldOut> walk(FoldSplit folds, int fold, FitCount count) {
+    TwinFold split = new TwinFold(rows, sample.answers(), sample.encoded(path.get(0)), folds, fold);
     Workspace.Settings settings =
         new Workspace.Settings(kernel, Landmarks.AUTOMATIC, TOLERANCE, seed);
     List<HeldOut> results = new ArrayList<>();

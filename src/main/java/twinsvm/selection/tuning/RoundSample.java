@@ -26,7 +26,7 @@ final class RoundSample {
     this.rows = rows;
     this.encodings = encodings;
     this.workers = workers;
-    answers = all.select(rows);
+    answers = all.select(rows).separable();
   }
 
   int size() {

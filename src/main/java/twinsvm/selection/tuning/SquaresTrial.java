@@ -81,7 +81,7 @@ final class SquaresTrial {
     return shares;
   }
 
-  /** The log odds on the first class at every row, by planes that were fitted without that row. */
+  /** The log odds on the first class at every row, by planes fitted without its group. */
   private double[] contest(int[] positive, int[] negative) {
     int[] rows = IntStream.concat(IntStream.of(positive), IntStream.of(negative)).toArray();
     double[] sides = new double[rows.length];
@@ -108,7 +108,8 @@ final class SquaresTrial {
 
   private LeaveOneOut solve(int[] rows, double[] weights, double[][] targets) {
     LeaveOneOut fit =
-        LeaveOneOut.solve(kernel, rows, weights, setting.ridge(), targets, sample.workers());
+        LeaveOneOut.solve(
+            kernel, answers.groups(), rows, weights, setting.ridge(), targets, sample.workers());
     freedom = Math.max(freedom, fit.freedom());
     return fit;
   }
@@ -127,6 +128,8 @@ final class SquaresTrial {
           to - from,
           size);
     }
+    Vectors.addScaled(planes[0], -1, fit.groupEffects()[0]);
+    Vectors.addScaled(planes[1], -1, fit.groupEffects()[1]);
     return planes;
   }
 

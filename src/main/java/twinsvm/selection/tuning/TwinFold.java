@@ -31,10 +31,10 @@ final class TwinFold {
   private final Map<List<Integer>, List<Solution>> latest = new ConcurrentHashMap<>();
 
   /** The rows and their answers are in the order of a sample. */
-  TwinFold(Rows rows, Targets all, Encoded units, int fold, int folds) {
-    int[] kept = Folds.kept(rows.size(), fold, folds);
+  TwinFold(Rows rows, Targets all, Encoded units, FoldSplit split, int fold) {
+    int[] kept = split.kept(fold);
     train = rows.select(kept);
-    test = rows.select(Folds.heldOut(rows.size(), fold, folds));
+    test = rows.select(split.heldOut(fold));
     answers = all.select(kept);
     this.units = units;
   }

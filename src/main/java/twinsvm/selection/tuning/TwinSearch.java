@@ -168,7 +168,8 @@ public final class TwinSearch {
     TwinSetting setting = setting(point);
     RoundSample sample = sample(rows);
     Encoded encoded = sample.encoded(setting);
-    TwinFold fold = new TwinFold(sample.rows(setting), sample.answers(), encoded, 0, GROWN_FOLDS);
+    FoldSplit split = FoldSplit.of(sample.answers(), GROWN_FOLDS);
+    TwinFold fold = new TwinFold(sample.rows(setting), sample.answers(), encoded, split, 0);
     Refit solving = point.equals(leader.point()) ? refit(leader, fold.answers()) : Refit.USUAL;
     KernelFunction kernel =
         setting.isLinear() ? Polynomial.LINEAR : new Gaussian(encoded.gamma(setting));
@@ -179,7 +180,7 @@ public final class TwinSearch {
             workers,
             unused -> count.show());
     count.addOne();
-    return held.judged(sample.answers().select(Folds.heldOut(rows, 0, GROWN_FOLDS)), task.metric);
+    return held.judged(sample.answers().select(split.heldOut(0)), task.metric);
   }
 
   private List<Integer> sampleSizes() {

@@ -62,8 +62,8 @@ public class ChanceConstrainedSVM extends KernelClassifier {
   }
 
   @Override
-  protected boolean isInput(int attribute) {
-    return attribute != group - 1;
+  protected int groupAttribute() {
+    return group - 1;
   }
 
   @Override

@@ -29,11 +29,27 @@ class SearchPartsTest {
     assertThat(folds.sample(400)).contains(folds.sample(200));
     Targets sample = answers.select(folds.sample(200));
     assertThat(sample.classWeights()).containsExactly(new double[] {145.5, 48.5, 6}, within(0.5));
+    FoldSplit split = FoldSplit.of(sample, 5);
     for (int fold = 0; fold < 5; fold++) {
-      assertThat(sample.select(Folds.heldOut(200, fold, 5)).classWeights())
+      assertThat(sample.select(split.heldOut(fold)).classWeights())
           .containsExactly(Vectors.scaled(0.2, sample.classWeights()), within(0.99));
-      assertThat(Folds.kept(200, fold, 5)).hasSize(160).doesNotContain(Folds.heldOut(200, fold, 5));
+      assertThat(split.kept(fold)).hasSize(160).doesNotContain(split.heldOut(fold));
     }
+  }
+
+  @Test
+  void foldsKeepGroupsWholeAndStayStratified() {
+    double[] labels = IntStream.range(0, 300).mapToDouble(i -> i < 240 ? 0 : 1).toArray();
+    int[] groups = IntStream.range(0, 300).map(i -> i < 240 ? i / 2 : 1000 + i / 6).toArray();
+    Targets sample = new Targets(labels, Vectors.filled(300, 1), 2, groups);
+    FoldSplit split = FoldSplit.of(sample, 5);
+    for (int fold = 0; fold < 5; fold++) {
+      Targets held = sample.select(split.heldOut(fold));
+      assertThat(held.classWeights()).containsExactly(48, 12);
+      assertThat(sample.select(split.kept(fold)).groups()).doesNotContain(held.groups());
+    }
+    assertThat(FoldSplit.of(sample.select(Vectors.range(0, 6)), 5).count()).isEqualTo(3);
+    assertThat(FoldSplit.of(sample.select(Vectors.range(240, 246)), 5).count()).isEqualTo(5);
   }
 
   @Test
