@@ -4,17 +4,20 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.options.AttributeOption;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
+import twinsvm.bridge.ranking.AttributeRanking;
 import twinsvm.bridge.report.Citation;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Metric;
 import twinsvm.selection.tuning.SearchResult;
 import weka.core.AdditionalMeasureProducer;
+import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
@@ -36,7 +39,12 @@ public abstract class Tuner extends StrictClassifier
   private @Nullable String group;
   private @Nullable Finished finished;
 
-  private record Finished(StrictClassifier winner, SearchResult result, String scoring)
+  /** The ranking is null for bags, and in a model of release 1.0.0. */
+  private record Finished(
+      StrictClassifier winner,
+      SearchResult result,
+      String scoring,
+      @Nullable AttributeRanking ranking)
       implements Serializable {
     private static final long serialVersionUID = 1;
   }
@@ -66,7 +74,9 @@ public abstract class Tuner extends StrictClassifier
       fits = count.done() + 1;
     }
     StrictClassifier winner = refit(choice, data);
-    finished = new Finished(winner, choice.result(chosen, numbers, fits), choice.scoring());
+    finished =
+        new Finished(
+            winner, choice.result(chosen, numbers, fits), choice.scoring(), ranking(winner, given));
   }
 
   private TuningData prepare(Instances data) throws Exception {
@@ -86,6 +96,14 @@ public abstract class Tuner extends StrictClassifier
               + " attribute, or drop the option.");
     }
     return given;
+  }
+
+  private @Nullable AttributeRanking ranking(StrictClassifier winner, TuningData given)
+      throws Exception {
+    boolean[] inputs = winner.inputs(given.data());
+    return given.data().checkForAttributeType(Attribute.RELATIONAL)
+        ? null
+        : AttributeRanking.of(winner, given.data(), attribute -> inputs[attribute], seed);
   }
 
   private Metric metricFor(boolean numbers) {
@@ -133,6 +151,14 @@ public abstract class Tuner extends StrictClassifier
   /** Every candidate, with its selection score. */
   public SearchResult searchResult() {
     return finished().result;
+  }
+
+  /**
+   * The inputs, ranked on the training rows by how much the predictions depend on them. It is empty
+   * for multi-instance data, and for a model saved by release 1.0.0.
+   */
+  public Optional<AttributeRanking> attributeRanking() {
+    return Optional.ofNullable(finished().ranking);
   }
 
   /** Those of the winner. */

@@ -65,6 +65,8 @@ class SavedModelsTest {
   @BeforeAll
   static void everySpecialCaseHasASavedModel() throws Exception {
     requireSaved("tuned-regressor", Schemes.create(AutoTwinSVM.class, ""), Numeric.mixed(16, 1));
+    requireSaved(
+        "ranked-attributes", Schemes.create(AutoTwinSVM.class, "-budget 5"), Data.mixed(16, 1));
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));

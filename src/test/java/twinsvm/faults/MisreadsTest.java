@@ -69,7 +69,8 @@ class MisreadsTest {
   @ParameterizedTest
   @MethodSource("subjects")
   void aClassOfZeroAndOneIsRefusedOrDrawsAWarning(Subject subject) throws Exception {
-    Instances data = stock("x,y,class", i -> i + "," + i % 5 + "," + i % 2);
+    Instances data =
+        stock("x,y," + subject.type().getSimpleName(), i -> i + "," + i % 5 + "," + i % 2);
     if (subject.handles(Capability.NUMERIC_CLASS)) {
       assertThat(warnings(subject, data)).contains("only 0 and 1", "NumericToNominal");
     } else if (subject.classifies()) {
