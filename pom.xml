@@ -151,6 +151,7 @@
           <compilerArgs>
             <!-- Plain concatenation spares a fresh JVM the start-up cost of the dynamic kind. -->
             <arg>-XDstringConcat=inline</arg>
+            <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -162,7 +163,7 @@
           <!-- The long tests of twinsvm.bridge and twinsvm.faults start first, so both forks end together. -->
           <runOrder>alphabetical</runOrder>
           <!-- The JVM's note on reading the directives would corrupt the fork's output. -->
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/build/test-jit.json</argLine>
+          <argLine>-Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/build/test-jit.json</argLine>
           <environmentVariables>
             <WEKA_HOME>${project.build.directory}/test-weka-home</WEKA_HOME>
           </environmentVariables>
@@ -309,6 +310,10 @@
                   <staleMillis>-2000000000</staleMillis>
                   <fork>true</fork>
                   <failOnWarning>true</failOnWarning>
+                  <!-- Java 17 cannot silence its warning about an incubator module. -->
+                  <excludes>
+                    <exclude>**/VectorKernels.java</exclude>
+                  </excludes>
                   <compilerArgs combine.self="override">
                     <arg>-Xlint:all,-processing,-path</arg>
                     <arg>-XDstringConcat=inline</arg>

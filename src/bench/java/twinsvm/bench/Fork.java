@@ -1,11 +1,14 @@
 package twinsvm.bench;
 
 import java.io.Serializable;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import weka.core.SerializationHelper;
 
-/** Runs work in a fresh JVM, which has no flags but its heap limit. */
+/** Runs work in a fresh JVM, which has the launcher's flags and a heap limit of its own. */
 public final class Fork {
   private Fork() {}
 
@@ -18,19 +21,13 @@ public final class Fork {
     Path file = Files.createTempFile("twinsvm-job", ".bin");
     try {
       SerializationHelper.write(file.toString(), job);
-      Process child =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-Xmx" + heapMegabytes + "m",
-                  "-Dweka.packageManager.offline=true",
-                  "-Djava.util.logging.config.file="
-                      + System.getProperty("java.util.logging.config.file"),
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Fork.class.getName(),
-                  file.toString())
-              .inheritIO()
-              .start();
+      List<String> command = new ArrayList<>();
+      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+      command.addAll(
+          List.of("-Xmx" + heapMegabytes + "m", "-cp", System.getProperty("java.class.path")));
+      command.addAll(List.of(Fork.class.getName(), file.toString()));
+      Process child = new ProcessBuilder(command).inheritIO().start();
       if (child.waitFor() != 0) {
         throw new IllegalStateException("The trial failed; its messages are above.");
       }

@@ -2,6 +2,8 @@ package twinsvm.bench;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +22,13 @@ import weka.core.DenseInstance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
 
-/** LIBSVM, LIBLINEAR and Weka's SVMs on one split, with our encoded numbers and our gamma. */
+/**
+ * LIBSVM, LIBLINEAR, oneDAL and Weka's SVMs on one split, with our encoded numbers and our gamma.
+ */
 public final class Peers implements AutoCloseable {
+  /** The measure that holds the size of a native peer's model file. */
+  public static final String MODEL_BYTES = "modelBytes";
+
   private final Split split;
   private final Rows train;
   private final Rows test;
@@ -64,6 +71,29 @@ public final class Peers implements AutoCloseable {
         : search.regress();
   }
 
+  /** oneDAL's SVC with the RBF kernel and C = 1, on all cores: the best of several runs. */
+  public Result onedal(boolean floats, int runs) throws Exception {
+    PythonPeer.require("sklearnex");
+    List<String> lines =
+        PythonPeer.run(
+            "onedal.py",
+            writeDense("train.bin", train, split.train()),
+            writeDense("test.bin", test, split.test()),
+            train.width(),
+            gamma(),
+            floats ? "float32" : "float64",
+            runs);
+    double[] training = PythonPeer.numbers(lines.get(0));
+    double[] prediction = PythonPeer.numbers(lines.get(1));
+    return new Result(
+        new Cost(training[0], training[1], Double.NaN),
+        new Cost(prediction[0], prediction[1], Double.NaN),
+        PythonPeer.numbers(lines.get(3)),
+        split.actual(),
+        Map.of("measureRowsKept", Double.valueOf(lines.get(2))),
+        "");
+  }
+
   /** Native LIBLINEAR with C = 1 and a bias. */
   public Result liblinear(int solver) throws Exception {
     List<String> flags = List.of("-B", "1", "-s", String.valueOf(solver));
@@ -102,8 +132,9 @@ public final class Peers implements AutoCloseable {
               .mapToDouble(line -> Double.parseDouble(line.substring(9)))
               .sum();
       Cost prediction = new Cost(seconds, seconds, Double.NaN);
-      return new Result(
-          training, prediction, predicted, split.actual(), Map.of("measureRowsKept", kept), "");
+      Map<String, Double> measures =
+          Map.of("measureRowsKept", kept, MODEL_BYTES, (double) Files.size(model));
+      return new Result(training, prediction, predicted, split.actual(), measures, "");
     }
   }
 
@@ -124,6 +155,18 @@ public final class Peers implements AutoCloseable {
       }
     }
     return file;
+  }
+
+  private Path writeDense(String name, Rows rows, Instances labelled) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(8 * rows.size() * (rows.width() + 1));
+    DoubleBuffer numbers = bytes.asDoubleBuffer();
+    for (int i = 0; i < rows.size(); i++) {
+      double[] row = new double[rows.width() + 1];
+      rows.addStored(i, 1, row);
+      row[rows.width()] = labelled.get(i).classValue();
+      numbers.put(row);
+    }
+    return Files.write(folder.resolve(name), bytes.array());
   }
 
   private static Instances instances(Rows rows, Instances labelled) {

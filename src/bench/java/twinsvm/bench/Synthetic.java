@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import twinsvm.math.Vectors;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
@@ -12,7 +13,7 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
 
-/** Generated two-class data. Every size has the same distribution and the same first test rows. */
+/** Generated data. Every size has the same distribution and the same first test rows. */
 public final class Synthetic {
   private static final int TEST_ROWS = 10_000;
   private static final int CENTRES = 100;
@@ -41,6 +42,28 @@ public final class Synthetic {
               row[4] = Vectors.dot(row, row) < 1.28 ? 0 : 1;
               return new DenseInstance(1, row);
             });
+  }
+
+  /**
+   * Six columns from Student's t with 3 degrees of freedom, labelled by the length of the first
+   * three: in two classes, or in six that hold from 78 % down to 0.1 % of the rows.
+   */
+  public static Split.Source heavyTails(int rows, boolean sixClasses) {
+    double[] cuts =
+        sixClasses ? new double[] {3.002, 4.647, 8.861, 11.95, 18.87} : new double[] {2};
+    List<String> labels =
+        IntStream.rangeClosed(0, cuts.length).mapToObj(k -> "shell " + k).toList();
+    return () -> split(6, labels, rows, TEST_ROWS, random -> heavyRow(random, cuts));
+  }
+
+  private static Instance heavyRow(SplittableRandom random, double[] cuts) {
+    double[] row = new double[7];
+    for (int j = 0; j < 6; j++) {
+      row[j] = random.nextGaussian() * Math.sqrt(3) / Vectors.norm(gaussians(random, 3));
+    }
+    double length = Math.sqrt(Vectors.dot(row, row, 3));
+    row[6] = (double) Arrays.stream(cuts).filter(cut -> length > cut).count();
+    return new DenseInstance(1, row);
   }
 
   /** Rows of length about 1 with 50 positive entries, labelled by a noisy plane. */
@@ -94,16 +117,30 @@ public final class Synthetic {
 
   private static Split split(
       int columns, int rows, int testRows, Function<SplittableRandom, Instance> draw) {
-    return new Split(rows(columns, rows, 2, draw), rows(columns, testRows, 3, draw));
+    return split(columns, List.of("positive", "negative"), rows, testRows, draw);
+  }
+
+  private static Split split(
+      int columns,
+      List<String> labels,
+      int rows,
+      int testRows,
+      Function<SplittableRandom, Instance> draw) {
+    return new Split(
+        rows(columns, labels, rows, 2, draw), rows(columns, labels, testRows, 3, draw));
   }
 
   private static Instances rows(
-      int columns, int count, long seed, Function<SplittableRandom, Instance> draw) {
+      int columns,
+      List<String> labels,
+      int count,
+      long seed,
+      Function<SplittableRandom, Instance> draw) {
     ArrayList<Attribute> attributes = new ArrayList<>();
     for (int j = 0; j < columns; j++) {
       attributes.add(new Attribute("x" + j));
     }
-    attributes.add(new Attribute("class", List.of("positive", "negative")));
+    attributes.add(new Attribute("class", labels));
     Instances data = new Instances("synthetic", attributes, count);
     data.setClassIndex(columns);
     SplittableRandom random = new SplittableRandom(seed);

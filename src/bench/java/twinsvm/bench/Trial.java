@@ -64,14 +64,32 @@ public final class Trial {
     return new Result(training, prediction, predicted, split.actual(), measures, start);
   }
 
-  /** Of several runs, the one with the median training time. */
+  /** Of several runs, the median time of training and that of prediction. */
   public static Result median(int runs, Fork.Job<Result> trial) throws Exception {
+    return ranked(runs, runs / 2, trial);
+  }
+
+  /** Of several runs, the best time of training and that of prediction. Peers get this. */
+  public static Result best(int runs, Fork.Job<Result> trial) throws Exception {
+    return ranked(runs, 0, trial);
+  }
+
+  private static Result ranked(int runs, int rank, Fork.Job<Result> trial) throws Exception {
     List<Result> results = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       results.add(trial.run());
     }
+    results.sort(Comparator.comparingDouble(result -> result.prediction().seconds()));
+    Cost prediction = results.get(rank).prediction();
     results.sort(Comparator.comparingDouble(Result::seconds));
-    return results.get(runs / 2);
+    Result chosen = results.get(rank);
+    return new Result(
+        chosen.training(),
+        prediction,
+        chosen.predicted(),
+        chosen.actual(),
+        chosen.measures(),
+        chosen.text());
   }
 
   private static void predict(Classifier scheme, Instances test, double[] out) throws Exception {

@@ -10,53 +10,55 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import twinsvm.data.Rows;
 import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
+import twinsvm.math.loops.FloatColumns;
+import twinsvm.math.loops.FloatRows;
 
-/** JMH benchmarks of the tiles on one thread. An operation is one kernel value. */
+/**
+ * JMH benchmarks of the RBF kernel on one thread, as a round of block descent uses it: the values
+ * of a block of rows against a tile, added to two planes' scores. An operation is one value.
+ */
 @State(Scope.Thread)
-@OperationsPerInvocation(Columns.ROWS_AT_ONCE * Tile.WIDTH)
+@OperationsPerInvocation(TileBenchmark.BLOCK * Tile.WIDTH)
 public class TileBenchmark {
+  static final int BLOCK = 1024;
+
   @Param({"32", "128"})
   public int width;
 
-  private final int[] which = Vectors.range(0, Columns.ROWS_AT_ONCE);
-  private final double[][] doubles = new double[which.length][Tile.WIDTH];
-  private final float[][] floats = new float[which.length][Tile.WIDTH];
+  private final int[] which = Vectors.range(0, BLOCK);
+  private final double[][] weights = {Vectors.filled(BLOCK, 1), Vectors.filled(BLOCK, -1)};
+  private final float[][] floatWeights = {
+    FloatKernel.scaled(weights[0], 1), FloatKernel.scaled(weights[1], 1)
+  };
   private Rows rows;
-  private double[] reaches;
-  private Tile dots;
-  private Tile gaussian;
-  private FloatTile single;
+  private Columns columns;
+  private FloatKernel single;
+  private FloatRows floatRows;
+  private FloatColumns floatColumns;
 
   @Setup
   public void prepare() {
     SplittableRandom random = new SplittableRandom(1);
-    double[][] values = new double[Tile.WIDTH][];
+    double[][] values = new double[BLOCK][];
     Arrays.setAll(values, i -> random.doubles(width, -1, 1).toArray());
     rows = Rows.dense(values, width);
     Gaussian kernel = new Gaussian(3.0 / width);
-    reaches = FloatTile.reaches(kernel, rows);
-    dots = Polynomial.LINEAR.tile(rows);
-    gaussian = kernel.tile(rows);
-    single = new FloatTile(kernel, rows, reaches);
+    columns = new Columns(kernel, Columns.slice(rows, 0), Workers.unattended());
+    single = new FloatKernel(kernel);
+    floatRows = single.rows(rows);
+    floatColumns = single.columns(Columns.slice(rows, 0));
   }
 
   @Benchmark
-  public double[][] dotsInDoubles() {
-    dots.fill(rows, which, 0, which.length, doubles);
-    return doubles;
+  public double[][] doubles() {
+    double[][] sums = new double[2][Tile.WIDTH];
+    columns.addSums(rows, which, weights, sums, Workers.unattended());
+    return sums;
   }
 
   @Benchmark
-  public double[][] rbfInDoubles() {
-    gaussian.fill(rows, which, 0, which.length, doubles);
-    return doubles;
-  }
-
-  @Benchmark
-  public float[][] rbfInFloats() {
-    for (int k = 0; k < which.length; k += 2) {
-      single.fillPair(rows, reaches, k, k + 1, floats[k], floats[k + 1]);
-    }
-    return floats;
+  public float[][] floats() {
+    return single.sums(floatRows, floatColumns, floatWeights);
   }
 }

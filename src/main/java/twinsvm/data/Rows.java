@@ -1,6 +1,6 @@
 package twinsvm.data;
 
-import static twinsvm.math.Fma.mad;
+import static twinsvm.math.loops.Fma.mad;
 
 import java.io.Serializable;
 import java.util.Arrays;

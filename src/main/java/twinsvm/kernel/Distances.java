@@ -2,9 +2,9 @@ package twinsvm.kernel;
 
 import java.util.Arrays;
 import twinsvm.data.Rows;
-import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
+import twinsvm.math.loops.RadialProfile;
 
 /**
  * The dot products among some rows, computed once, from which an RBF kernel of any width follows.
@@ -40,7 +40,7 @@ public final class Distances {
           for (int i = from; i < to; i++) {
             kernel[i] = Vectors.shifted(squares, squares[i]);
             Vectors.addScaled(kernel[i], -2, dots[i]);
-            Products.decay(kernel[i], gamma, size);
+            RadialProfile.GAUSSIAN.apply(kernel[i], gamma, size);
           }
         });
     return kernel;

@@ -1,10 +1,12 @@
 package twinsvm.kernel;
 
-import static twinsvm.math.Fma.mad;
+import static twinsvm.math.loops.Fma.mad;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
 import twinsvm.math.Products;
+import twinsvm.math.loops.RowSums;
 
 /** A kernel of the form finish(term(x) + term(y) + x.y), on the rows' stored entries. */
 public abstract class DotTile implements Tile {
@@ -38,32 +40,26 @@ public abstract class DotTile implements Tile {
   @Override
   public final void fill(Rows rows, int[] which, int first, int count, double[][] out) {
     double[] scattered = new double[transposed == null ? rows.width() : 0];
-    for (int k = 0; k < count; k += 2) {
-      int a = which[first + k];
-      double termA = term(rows, a);
-      Products.start(out[k], columnTerms, termA);
-      if (k + 1 == count) {
-        addDots(rows, a, out[k], scattered);
-      } else {
-        int b = which[first + k + 1];
-        double termB = term(rows, b);
-        Products.start(out[k + 1], columnTerms, termB);
-        if (transposed != null && rows.isDense()) {
-          Products.addRowsTwice(
-              out[k],
-              out[k + 1],
-              rows.values(a),
-              rows.values(b),
-              transposed,
-              rows.width(),
-              width());
-        } else {
-          addDots(rows, a, out[k], scattered);
-          addDots(rows, b, out[k + 1], scattered);
-        }
-        finish(rows, b, termB, out[k + 1]);
+    double[] terms = new double[Math.min(count, Columns.ROWS_AT_ONCE)];
+    double[][] left = new double[terms.length][];
+    for (int done = 0; done < count; done += terms.length) {
+      int batch = Math.min(terms.length, count - done);
+      for (int k = 0; k < batch; k++) {
+        terms[k] = term(rows, which[first + done + k]);
+        left[k] = rows.values(which[first + done + k]);
+        RowSums.start(out[done + k], columnTerms, terms[k]);
       }
-      finish(rows, a, termA, out[k]);
+      if (transposed != null && rows.isDense()) {
+        double[][] some = Arrays.copyOfRange(out, done, done + batch);
+        Products.multiply(some, left, transposed, batch, rows.width(), width());
+      } else {
+        for (int k = 0; k < batch; k++) {
+          addDots(rows, which[first + done + k], out[done + k], scattered);
+        }
+      }
+      for (int k = 0; k < batch; k++) {
+        finish(rows, which[first + done + k], terms[k], out[done + k]);
+      }
     }
   }
 

@@ -1,6 +1,6 @@
 package twinsvm.kernel;
 
-import twinsvm.math.FloatProducts;
+import twinsvm.math.loops.FloatRowSums;
 
 /** A block in single precision, which halves the memory that each sweep reads. */
 record FloatBlock(float[][] values) implements KernelBlock {
@@ -12,7 +12,7 @@ record FloatBlock(float[][] values) implements KernelBlock {
     return new Sum() {
       private final float[] sum = new float[values[0].length];
       private final int[] rows = new int[BATCH];
-      private final double[] factors = new double[BATCH];
+      private final float[] factors = new float[BATCH];
       private int waiting;
 
       @Override
@@ -27,9 +27,9 @@ record FloatBlock(float[][] values) implements KernelBlock {
       @Override
       public void addRow(int row, double factor) {
         rows[waiting] = row;
-        factors[waiting++] = factor;
+        factors[waiting++] = (float) factor;
         if (waiting == BATCH) {
-          FloatProducts.addRows(sum, factors, values, rows, BATCH, sum.length);
+          FloatRowSums.addRows(sum, factors, values, rows, BATCH, sum.length);
           waiting = 0;
         }
       }

@@ -1,133 +1,168 @@
 package twinsvm.kernel;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
-import twinsvm.math.FloatProducts;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
+import twinsvm.math.loops.FloatColumns;
+import twinsvm.math.loops.FloatRowSums;
+import twinsvm.math.loops.FloatRows;
 
-/** Updates scores with the RBF kernel in single precision. */
+/** Updates scores with a radial kernel in single precision, and in double for its far rows. */
 final class FloatUpdater implements ScoreUpdater {
-  /** The share of rows that may be too far out for single precision. */
-  private static final double MOST_FAR = 0.01;
-
   /** The cost of exp, and of keeping a value, each in stored entries of a row. */
   private static final double EXP_COST = 12;
 
-  private static final double KEEPING_COST = 320;
+  private static final double KEEPING_COST = 640;
 
-  private final Gaussian kernel;
+  /** Rows whose sums are taken in single precision before they join the scores. */
+  private static final int ROWS_PER_SUM = 1024;
+
+  /** Rows that are computed or read at a time where some are kept, and for a block. */
+  private static final int BATCH = 48;
+
+  private final FloatKernel kernel;
   private final Rows rows;
   private final Workers workers;
-  private final double[] reaches;
-  private final List<FloatTile> tiles;
+  private final List<FloatColumns> tiles;
   private final RowCache cache;
+  private final int[] far;
+  private final Columns farColumns;
+  private @Nullable Columns everyColumn;
   private float[][] block = new float[0][];
 
-  FloatUpdater(Gaussian kernel, Rows rows, Workers workers, long cacheBytes) {
-    this.kernel = kernel;
+  FloatUpdater(RadialKernel radial, Rows rows, Workers workers, long cacheBytes) {
+    kernel = new FloatKernel(radial);
     this.rows = rows;
     this.workers = workers;
-    reaches = FloatTile.reaches(kernel, rows);
     tiles =
         workers.map(
             Workers.pieces(rows.size(), Tile.WIDTH),
-            t -> tile(Vectors.range(t * Tile.WIDTH, Math.min(rows.size(), (t + 1) * Tile.WIDTH))));
+            t -> kernel.columns(Columns.slice(rows, t * Tile.WIDTH)));
     double cost = EXP_COST + (double) rows.storedEntries() / rows.size();
     cache = new RowCache(rows.size(), (int) Math.ceil(KEEPING_COST / cost), cacheBytes);
-  }
-
-  static boolean suits(Gaussian kernel, Rows rows, double allowedError) {
-    boolean inRange = kernel.gamma() > 1e-20 && kernel.gamma() < 1e20;
-    if (allowedError < FloatTile.ERROR || !inRange || !DotTile.isWorthTransposing(rows)) {
-      return false;
-    }
-    int far = 0;
-    for (double reach : FloatTile.reaches(kernel, rows)) {
-      far += FloatTile.isFar(reach) ? 1 : 0;
-    }
-    return far <= MOST_FAR * rows.size();
-  }
-
-  private FloatTile tile(int[] which) {
-    return new FloatTile(kernel, rows.select(which), Vectors.select(reaches, which));
+    far = kernel.far(rows);
+    farColumns = new Columns(radial, rows.select(far), workers);
   }
 
   @Override
   public KernelBlock block(int[] which) {
     int size = which.length;
-    if (block.length != size + size % 2 || block[0].length != size) {
-      block = new float[size + size % 2][size];
+    if (block.length != size) {
+      block = new float[size][size];
     }
-    FloatTile tile = tile(which);
+    Rows chosen = rows.select(which);
+    FloatColumns columns = kernel.columns(chosen);
     workers.forRanges(
         size,
-        64,
-        (from, to) -> {
-          for (int k = from; k < to; k += 2) {
-            int partner = which[Math.min(k + 1, size - 1)];
-            tile.fillPair(rows, reaches, which[k], partner, block[k], block[k + 1]);
-          }
-        });
+        2 * BATCH,
+        (from, to) ->
+            kernel.fill(
+                kernel.rows(chosen.select(Vectors.range(from, to))),
+                columns,
+                Arrays.copyOfRange(block, from, to)));
+    int[] farChosen = kernel.far(chosen);
+    if (farChosen.length > 0) {
+      double[][] exact =
+          new Columns(kernel.kernel(), chosen, workers).matrix(chosen, farChosen, workers);
+      for (int k = 0; k < farChosen.length; k++) {
+        for (int j = 0; j < size; j++) {
+          block[farChosen[k]][j] = (float) exact[k][j];
+          block[j][farChosen[k]] = (float) exact[k][j];
+        }
+      }
+    }
     return new FloatBlock(block);
   }
 
   @Override
   public void add(int[] which, double[][] changes, double[][] scores) {
-    PairedChanges paired = new PairedChanges(changes, which.length);
     cache.visit(which);
-    workers.forRanges(
-        rows.size(),
-        Tile.WIDTH,
-        (from, to) -> {
-          // One row more than a batch, for the last row's partner.
-          float[][] scratch = new float[Columns.ROWS_AT_ONCE + 1][to - from];
-          float[][] sums = new float[paired.planes()][to - from];
-          for (int batch = 0; batch < paired.batches(); batch++) {
-            workers.checkStop();
-            addBatch(from, which, paired, batch, scratch, sums);
-          }
+    for (int first = 0; first < which.length; first += ROWS_PER_SUM) {
+      int end = Math.min(which.length, first + ROWS_PER_SUM);
+      // The loops take planes in pairs.
+      float[][] weights = new float[changes.length + changes.length % 2][end - first];
+      for (int p = 0; p < changes.length; p++) {
+        weights[p] = FloatKernel.scaled(Arrays.copyOfRange(changes[p], first, end), 1);
+      }
+      addNear(Arrays.copyOfRange(which, first, end), weights, scores);
+    }
+    if (far.length > 0) {
+      addFar(which, changes, scores);
+    }
+  }
+
+  private void addNear(int[] which, float[][] weights, double[][] scores) {
+    FloatRows chosen = kernel.rows(rows.select(which));
+    boolean cached = cache.hasPlaceForAny(which);
+    workers.forEach(
+        tiles.size(),
+        t -> {
+          float[][] sums =
+              cached
+                  ? sumsThroughCache(which, chosen, t, weights)
+                  : kernel.sums(chosen, tiles.get(t), weights);
           for (int p = 0; p < scores.length; p++) {
-            addTo(scores[p], from, sums[p]);
+            FloatKernel.addTo(scores[p], t * Tile.WIDTH, sums[p]);
           }
         });
   }
 
-  private void addBatch(
-      int from, int[] which, PairedChanges paired, int batch, float[][] scratch, float[][] sums) {
-    int count = paired.count(batch);
-    int first = batch * Columns.ROWS_AT_ONCE;
-    int waiting = -1;
-    for (int k = 0; k < count; k++) {
-      if (cache.holds(which[first + k])) {
-        cache.read(which[first + k], from, scratch[k]);
-      } else if (waiting < 0) {
-        waiting = k;
-      } else {
-        compute(from, which[first + waiting], which[first + k], scratch[waiting], scratch[k]);
-        waiting = -1;
+  /** The sums are taken in the same order as without the cache, so they are the same. */
+  private float[][] sumsThroughCache(int[] which, FloatRows chosen, int tile, float[][] weights) {
+    int width = tiles.get(tile).size();
+    float[][] sums = new float[weights.length][width];
+    float[][] values = new float[BATCH][width];
+    float[][] computed = new float[BATCH][];
+    int[] missing = new int[BATCH];
+    for (int first = 0; first < which.length; first += BATCH) {
+      int count = Math.min(BATCH, which.length - first);
+      int misses = 0;
+      for (int k = 0; k < count; k++) {
+        if (cache.holds(which[first + k])) {
+          cache.read(which[first + k], tile * Tile.WIDTH, values[k]);
+        } else {
+          missing[misses] = first + k;
+          computed[misses++] = values[k];
+        }
+      }
+      kernel.fill(chosen.select(Arrays.copyOf(missing, misses)), tiles.get(tile), computed);
+      for (int k = 0; k < misses; k++) {
+        cache.offer(which[missing[k]], tile * Tile.WIDTH, computed[k]);
+      }
+      FloatRowSums.addWeighted(sums, weights, first, values, count);
+    }
+    return sums;
+  }
+
+  /** Adds the far rows against every column, and then the other rows against the far columns. */
+  private void addFar(int[] which, double[][] changes, double[][] scores) {
+    int[] places = Vectors.range(0, which.length);
+    IntPredicate isFar = k -> Arrays.binarySearch(far, which[k]) >= 0;
+    int[] farPlaces = Arrays.stream(places).filter(isFar).toArray();
+    if (farPlaces.length > 0) {
+      if (everyColumn == null) {
+        everyColumn = new Columns(kernel.kernel(), rows, workers);
+      }
+      addExactly(everyColumn, which, farPlaces, changes, scores);
+    }
+    double[][] sums = new double[scores.length][far.length];
+    addExactly(
+        farColumns, which, Arrays.stream(places).filter(isFar.negate()).toArray(), changes, sums);
+    for (int p = 0; p < scores.length; p++) {
+      for (int k = 0; k < far.length; k++) {
+        scores[p][far[k]] += sums[p][k];
       }
     }
-    if (waiting >= 0) {
-      int row = which[first + waiting];
-      compute(from, row, row, scratch[waiting], scratch[Columns.ROWS_AT_ONCE]);
-    }
-    for (int p = 0; p < sums.length; p += 2) {
-      double[] a = paired.of(p, batch);
-      double[] b = paired.of(p + 1, batch);
-      FloatProducts.addRowsTwice(sums[p], sums[p + 1], a, b, scratch, count, sums[p].length);
-    }
   }
 
-  private void compute(int from, int a, int b, float[] outA, float[] outB) {
-    tiles.get(from / Tile.WIDTH).fillPair(rows, reaches, a, b, outA, outB);
-    cache.offer(a, from, outA);
-    cache.offer(b, from, outB);
-  }
-
-  private static void addTo(double[] scores, int from, float[] sums) {
-    for (int j = 0; j < sums.length; j++) {
-      scores[from + j] += sums[j];
-    }
+  private void addExactly(
+      Columns columns, int[] which, int[] places, double[][] changes, double[][] sums) {
+    double[][] some = new double[changes.length][];
+    Arrays.setAll(some, p -> Vectors.select(changes[p], places));
+    columns.addSums(rows, Vectors.select(which, places), some, sums, workers);
   }
 }

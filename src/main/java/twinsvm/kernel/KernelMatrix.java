@@ -68,7 +68,7 @@ public final class KernelMatrix implements FeatureMap {
       return known;
     }
     double[] values = Vectors.filled(size(), 1);
-    if (!(kernel instanceof Gaussian)) {
+    if (!(kernel instanceof RadialKernel)) {
       workers.forRanges(
           size(),
           DIAGONAL_BLOCK,
@@ -104,10 +104,11 @@ public final class KernelMatrix implements FeatureMap {
 
   /** An updater whose kernel values may be off by the given error, if that makes it faster. */
   public ScoreUpdater updater(double allowedError) {
-    if (kernel instanceof Gaussian gaussian && FloatUpdater.suits(gaussian, rows, allowedError)) {
-      return new FloatUpdater(gaussian, rows, workers, cacheBytes);
+    if (kernel instanceof RadialKernel radial
+        && new FloatKernel(radial).suits(rows, allowedError)) {
+      return new FloatUpdater(radial, rows, workers, cacheBytes);
     }
-    return new DoubleUpdater(this, columns(), rows, workers);
+    return new DoubleUpdater(this, columns());
   }
 
   private Columns columns() {

@@ -10,7 +10,11 @@ public interface PlaneSet {
   /** The planes must all be linear, all be mapped, or all have the same kernel. */
   static PlaneSet of(List<Plane> planes) {
     if (!planes.isEmpty() && planes.get(0) instanceof KernelPlane) {
-      return new SharedBasis(planes.stream().map(KernelPlane.class::cast).toList());
+      List<KernelPlane> kernelPlanes = planes.stream().map(KernelPlane.class::cast).toList();
+      SharedBasis exact = new SharedBasis(kernelPlanes);
+      return FloatPlanes.suits(kernelPlanes, exact.basis())
+          ? new FloatPlanes(kernelPlanes, exact)
+          : exact;
     }
     if (!planes.isEmpty() && planes.get(0) instanceof MappedPlane) {
       return new MappedPlanes(planes.stream().map(MappedPlane.class::cast).toList());

@@ -48,6 +48,10 @@ final class RowCache {
     }
   }
 
+  boolean hasPlaceForAny(int[] rows) {
+    return used > 0 && Arrays.stream(rows).anyMatch(row -> slots[row] >= 0);
+  }
+
   /** Whether an earlier visit stored the row. */
   boolean holds(int row) {
     return written[row];

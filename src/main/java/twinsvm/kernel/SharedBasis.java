@@ -1,6 +1,6 @@
 package twinsvm.kernel;
 
-import static twinsvm.math.Fma.mad;
+import static twinsvm.math.loops.Fma.mad;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import twinsvm.math.Workers;
 /** Kernel planes over the union of their rows, so that each kernel value is computed once. */
 final class SharedBasis implements PlaneSet {
   /** With fewer rows than this, vector loops run along the basis instead of along the rows. */
-  private static final int FEWEST_FOR_A_TILE = 32;
+  static final int MIN_ROWS_FOR_A_TILE = 32;
 
   private final KernelFunction kernel;
   private final double[] offsets;
@@ -26,6 +26,10 @@ final class SharedBasis implements PlaneSet {
   private final int[][] users;
 
   private final double[][] coefficients;
+
+  /** Whether most planes use most rows, so that one matrix product serves them all. */
+  private final boolean isDense;
+
   private volatile @Nullable Columns basisColumns;
 
   SharedBasis(List<KernelPlane> planes) {
@@ -53,6 +57,10 @@ final class SharedBasis implements PlaneSet {
     users = new int[basis.size()][];
     coefficients = new double[basis.size()][];
     fileByRow(planes, placesByPlane);
+    isDense =
+        planes.size() == 2
+            || 2 * Arrays.stream(users).mapToLong(each -> each.length).sum()
+                > (long) planes.size() * basis.size();
   }
 
   private void fileByRow(List<KernelPlane> planes, int[][] placesByPlane) {
@@ -74,6 +82,20 @@ final class SharedBasis implements PlaneSet {
     }
   }
 
+  Rows basis() {
+    return basis;
+  }
+
+  /** The planes that use a basis row. */
+  int[] users(int row) {
+    return users[row];
+  }
+
+  /** The row's coefficient in each of those. */
+  double[] coefficients(int row) {
+    return coefficients[row];
+  }
+
   @Override
   public int rowsKept() {
     return basis.size();
@@ -82,15 +104,13 @@ final class SharedBasis implements PlaneSet {
   @Override
   public double[][] values(Rows rows, Workers workers) {
     double[][] values = new double[rows.size()][];
-    if (rows.size() < FEWEST_FOR_A_TILE) {
+    if (rows.size() < MIN_ROWS_FOR_A_TILE) {
       Arrays.setAll(values, i -> valuesOfOne(rows, i, workers));
       return values;
     }
-    // Equal tiles, as many as the threads can share out evenly.
-    int tiles = workers.threads() * Workers.pieces(rows.size(), Tile.WIDTH * workers.threads());
     workers.forRanges(
         rows.size(),
-        Math.max(FEWEST_FOR_A_TILE, Workers.pieces(rows.size(), tiles)),
+        rowsPerTile(rows, workers),
         (from, to) -> {
           double[][] sums = sums(kernel.tile(rows.select(Vectors.range(from, to))), workers);
           for (int i = from; i < to; i++) {
@@ -101,6 +121,12 @@ final class SharedBasis implements PlaneSet {
           }
         });
     return values;
+  }
+
+  /** Equal tiles, as many as the threads can share out evenly. */
+  static int rowsPerTile(Rows rows, Workers workers) {
+    int tiles = workers.threads() * Workers.pieces(rows.size(), Tile.WIDTH * workers.threads());
+    return Math.max(MIN_ROWS_FOR_A_TILE, Workers.pieces(rows.size(), tiles));
   }
 
   private double[][] sums(Tile tile, Workers workers) {
@@ -117,8 +143,8 @@ final class SharedBasis implements PlaneSet {
   private void addBatch(Tile tile, int first, double[][] scratch, double[][] sums) {
     int count = Math.min(scratch.length, basis.size() - first);
     tile.fill(basis, everyRow, first, count, scratch);
-    if (sums.length == 2) {
-      addToBoth(first, count, scratch, sums);
+    if (isDense) {
+      addToAll(first, count, scratch, sums);
       return;
     }
     for (int k = 0; k < count; k++) {
@@ -129,15 +155,14 @@ final class SharedBasis implements PlaneSet {
     }
   }
 
-  /** The two planes of a twin model use much the same rows, so one loop serves both. */
-  private void addToBoth(int first, int count, double[][] scratch, double[][] sums) {
-    double[][] factors = new double[2][count];
+  private void addToAll(int first, int count, double[][] scratch, double[][] sums) {
+    double[][] factors = new double[sums.length][count];
     for (int k = 0; k < count; k++) {
       for (int u = 0; u < users[first + k].length; u++) {
         factors[users[first + k][u]][k] = coefficients[first + k][u];
       }
     }
-    Products.addRowsTwice(sums[0], sums[1], factors[0], factors[1], scratch, count, sums[0].length);
+    Products.multiply(sums, factors, scratch, sums.length, count, sums[0].length);
   }
 
   private double[] valuesOfOne(Rows rows, int row, Workers workers) {

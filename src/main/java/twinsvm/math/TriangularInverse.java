@@ -48,15 +48,12 @@ final class TriangularInverse {
 
   private static void subtractPanel(
       double[][] lower, int from, int to, int start, double[][] panel) {
-    double[] a = new double[PANEL];
-    double[] b = new double[PANEL];
-    int end = start + PANEL;
-    for (int i = from; i < to; i += 2) {
-      double[] second = i + 1 < to ? lower[i + 1] : new double[end];
-      takeFactors(lower[i], start, a);
-      takeFactors(second, start, b);
-      Products.addRowsTwice(lower[i], second, a, b, panel, PANEL, end);
+    double[][] factors = new double[to - from][PANEL];
+    for (int i = from; i < to; i++) {
+      takeFactors(lower[i], start, factors[i - from]);
     }
+    Products.multiply(
+        Arrays.copyOfRange(lower, from, to), factors, panel, to - from, PANEL, start + PANEL);
   }
 
   private static void takeFactors(double[] row, int start, double[] factors) {

@@ -1,6 +1,6 @@
 package twinsvm.math;
 
-import static twinsvm.math.Fma.mad;
+import static twinsvm.math.loops.Fma.mad;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -85,6 +85,14 @@ public final class Vectors {
 
   public static double[] select(double[] a, int[] indices) {
     double[] result = new double[indices.length];
+    for (int k = 0; k < indices.length; k++) {
+      result[k] = a[indices[k]];
+    }
+    return result;
+  }
+
+  public static int[] select(int[] a, int[] indices) {
+    int[] result = new int[indices.length];
     for (int k = 0; k < indices.length; k++) {
       result[k] = a[indices[k]];
     }

@@ -3,8 +3,8 @@ package twinsvm.neighbours;
 import java.util.Arrays;
 import twinsvm.data.Rows;
 import twinsvm.kernel.DotTile;
-import twinsvm.kernel.Gaussian;
 import twinsvm.kernel.KernelFunction;
+import twinsvm.kernel.RadialKernel;
 import twinsvm.kernel.Tile;
 
 /** Minus half the squared distance. It is no kernel, but it is computed in the same tiles. */
@@ -17,11 +17,11 @@ public record Closeness() implements KernelFunction {
   @Override
   public Tile tile(Rows columns) {
     double[] terms = new double[columns.size()];
-    Arrays.setAll(terms, j -> Gaussian.term(columns, j));
+    Arrays.setAll(terms, j -> RadialKernel.term(columns, j));
     return new DotTile(columns, terms) {
       @Override
       protected double term(Rows rows, int row) {
-        return Gaussian.term(rows, row);
+        return RadialKernel.term(rows, row);
       }
 
       @Override

@@ -2,7 +2,7 @@ package twinsvm.neighbours;
 
 import java.util.Arrays;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Gaussian;
+import twinsvm.kernel.RadialKernel;
 
 /** The nearest rows to one query so far, in order. Tiles only nominate: distances are exact. */
 final class NearestCandidates {
@@ -19,7 +19,7 @@ final class NearestCandidates {
     this.queries = queries;
     this.query = query;
     this.excluded = excluded;
-    squaredLength = -2 * Gaussian.term(queries, query);
+    squaredLength = -2 * RadialKernel.term(queries, query);
     indices = new int[count];
     squaredDistances = new double[count];
     Arrays.fill(indices, Integer.MAX_VALUE);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import twinsvm.data.Rows;
 import twinsvm.kernel.Columns;
-import twinsvm.kernel.Gaussian;
+import twinsvm.kernel.RadialKernel;
 import twinsvm.kernel.Tile;
 import twinsvm.math.Selection;
 import twinsvm.math.Vectors;
@@ -78,7 +78,7 @@ public final class NeighbourIndex {
   }
 
   private double longest(int[] which) {
-    return Arrays.stream(which).mapToDouble(i -> -2 * Gaussian.term(rows, i)).max().orElse(0);
+    return Arrays.stream(which).mapToDouble(i -> -2 * RadialKernel.term(rows, i)).max().orElse(0);
   }
 
   /** The exact nearest filed rows of each query. The count is capped at their number. */

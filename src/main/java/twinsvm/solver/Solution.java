@@ -1,5 +1,6 @@
 package twinsvm.solver;
 
+import twinsvm.kernel.KernelPlane;
 import twinsvm.kernel.Plane;
 import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
@@ -37,5 +38,18 @@ public record Solution(
     Plane moved = plane.withOffset(plane.offset() + amount);
     return new Solution(
         moved, Vectors.shifted(scores, amount), length, coordinates, slopes, convergence);
+  }
+
+  /** The same solution, with a plane that may be evaluated as roughly as this accuracy allows. */
+  public Solution within(Accuracy accuracy) {
+    return plane instanceof KernelPlane kernel && !accuracy.isTight()
+        ? new Solution(
+            kernel.withTolerance(accuracy.required()),
+            scores,
+            length,
+            coordinates,
+            slopes,
+            convergence)
+        : this;
   }
 }

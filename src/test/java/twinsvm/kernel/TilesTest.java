@@ -3,6 +3,9 @@ package twinsvm.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static twinsvm.testing.Close.assertClose;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +23,8 @@ import twinsvm.kernel.features.SurfaceFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.testing.Data;
+import twinsvm.testing.Schemes;
+import weka.core.SerializationHelper;
 
 /** Tiles and features against plain matrix algebra in EJML, across tile edges. */
 class TilesTest {
@@ -104,6 +109,73 @@ class TilesTest {
     double[] product = new double[SIZE];
     sum.addTo(product);
     assertClose(matrix.times(factors), product, 1e-4);
+    double[][] scores = new double[1][SIZE];
+    updater.add(Vectors.range(0, SIZE), new double[][] {factors}, scores);
+    assertClose(matrix.times(factors), scores[0], 1e-4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("radialKernels")
+  void planesInSinglePrecisionAreCloseAndTheSameAloneAsInABatch(
+      RadialKernel kernel, double density) {
+    Rows drawn = Data.rows(1300, 12, density, 6);
+    double[][] stored = new double[drawn.size()][];
+    int[][] indices = new int[drawn.size()][];
+    // One row in forty is far from the origin.
+    Arrays.setAll(stored, i -> Vectors.scaled(i % 40 == 0 ? 50 : 1, drawn.values(i)));
+    Arrays.setAll(indices, drawn::indices);
+    Rows rows = drawn.like(stored, indices);
+    List<Plane> exact = new ArrayList<>();
+    List<Plane> rough = new ArrayList<>();
+    for (int p = 0; p < 3; p++) {
+      double[] coefficients = new Random(p).doubles(rows.size(), -1, 1).toArray();
+      Arrays.fill(coefficients, 0, 400 * p, 0);
+      KernelPlane plane = KernelPlane.of(kernel, rows, coefficients, p);
+      exact.add(plane);
+      rough.add(plane.withTolerance(1e-3));
+    }
+    PlaneSet planes = PlaneSet.of(rough);
+    assertThat(planes).isInstanceOf(FloatPlanes.class);
+    assertThat(PlaneSet.of(exact)).isInstanceOf(SharedBasis.class);
+    double[][] batch = planes.values(rows, workers);
+    assertClose(PlaneSet.of(exact).values(rows, workers), batch, 1e-3);
+    for (int i = 0; i < rows.size(); i += 20) {
+      assertThat(planes.values(rows.select(new int[] {i}), workers)[0]).isEqualTo(batch[i]);
+    }
+  }
+
+  static Stream<Arguments> radialKernels() {
+    return Stream.of(
+        Arguments.of(new Gaussian(0.1), 1),
+        Arguments.of(new Gaussian(0.3), 0.3),
+        Arguments.of(new Matern(0.1), 1),
+        Arguments.of(new Laplace(0.02), 1));
+  }
+
+  /** Never rewrite or delete the file. */
+  @Test
+  void savedRadialPlanesKeepTheirValues() throws Exception {
+    Path file = Path.of("src/test/resources/kernels/radial-planes.model");
+    if (Schemes.UPDATE && !Files.exists(file)) {
+      Rows rows = Data.rows(8, 3, 1, 7);
+      List<Object> contents = new ArrayList<>();
+      for (RadialKernel kernel : List.of(new Matern(0.3), new Laplace(0.3))) {
+        Plane plane =
+            KernelPlane.of(kernel, rows, Arrays.copyOf(factors, 8), 1).withTolerance(1e-3);
+        contents.addAll(List.of(plane, PlaneSet.of(List.of(plane)).values(rows, workers)));
+      }
+      Files.createDirectories(file.getParent());
+      SerializationHelper.writeAll(file.toString(), contents.toArray());
+    }
+    Object[] saved = SerializationHelper.readAll(file.toString());
+    assertThat(saved).hasSize(4);
+    for (int k = 0; k < saved.length; k += 2) {
+      KernelPlane plane = (KernelPlane) saved[k];
+      assertClose(
+          (double[][]) saved[k + 1],
+          PlaneSet.of(List.of(plane)).values(plane.basis(), workers),
+          1e-12);
+    }
   }
 
   @Test

@@ -4,14 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static twinsvm.testing.Close.assertClose;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
@@ -46,19 +40,6 @@ class NumericsTest {
   }
 
   @Test
-  void decayMatchesExpOverTheWholeRange() {
-    double[] x = IntStream.range(0, 4000).mapToDouble(k -> -Math.pow(1.02, k - 1000)).toArray();
-    double[] expected = Arrays.stream(x).map(v -> Math.exp(0.7 * v)).toArray();
-    float[] single = new float[x.length];
-    IntStream.range(0, x.length)
-        .forEach(k -> single[k] = (float) (-0.7 * x[k] / FloatProducts.DECAY_RATE));
-    Products.decay(x, 0.7, x.length);
-    FloatProducts.decay(single, x.length);
-    assertClose(expected, x, 1e-13);
-    assertClose(expected, IntStream.range(0, x.length).mapToDouble(k -> single[k]).toArray(), 2e-6);
-  }
-
-  @Test
   void selectionAgreesWithSorting() {
     double[] values = new Random(2).ints(300, 0, 40).asDoubleStream().toArray();
     for (int count : new int[] {0, 1, 17, 300}) {
@@ -80,21 +61,5 @@ class NumericsTest {
             () ->
                 workers.forEach(8, i -> workers.forEach(8, j -> Math.floorDiv(1, i * 8 + j - 42))))
         .isInstanceOf(ArithmeticException.class);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"Products", "FloatProducts"})
-  void theHotLoopsAreTooLongToInline(String name) {
-    StringWriter listing = new StringWriter();
-    PrintWriter out = new PrintWriter(listing);
-    String file = "target/classes/twinsvm/math/" + name + ".class";
-    ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", file);
-    for (String method : new String[] {"addFour", "addThreeTwice"}) {
-      Matcher end =
-          Pattern.compile("(?s)void " + method + "\\(.*?(\\d+): return")
-              .matcher(listing.toString());
-      assertThat(end.find()).isTrue();
-      assertThat(Integer.parseInt(end.group(1))).as(method).isGreaterThan(325);
-    }
   }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import twinsvm.data.Group;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Gaussian;
 import twinsvm.kernel.KernelMatrix;
 import twinsvm.kernel.Plane;
+import twinsvm.kernel.RadialKernel;
 import twinsvm.math.Cholesky;
 import twinsvm.math.Memory;
 import twinsvm.math.Products;
@@ -43,12 +43,12 @@ public final class CompactSurface extends Features {
 
   /**
    * Empty unless half the basis spans the rest to within the residual, a squared distance in the
-   * space of an RBF kernel.
+   * space of a radial kernel.
    */
   public static Optional<Features> of(KernelMatrix training, Group basis, double residual) {
     if (basis.size() < SMALLEST_BASIS
         || residual < LEAST_RESIDUAL
-        || !(training.kernel() instanceof Gaussian)) {
+        || !(training.kernel() instanceof RadialKernel)) {
       return Optional.empty();
     }
     // The features are held in memory. The cap must not depend on the heap, or the model would.
@@ -86,12 +86,10 @@ public final class CompactSurface extends Features {
   }
 
   private void map(int from, int to, double[][] values) {
-    double[][] psi = new double[to - from + 1][nystrom.width()];
+    double[][] psi = new double[to - from][nystrom.width()];
     nystrom.copyRows(Vectors.range(from, to), 0, to - from, psi);
     double[][] out = new double[psi.length][root.length];
-    for (int k = 0; k < to - from; k += 2) {
-      Products.addRowsTwice(out[k], out[k + 1], psi[k], psi[k + 1], root, root.length, root.length);
-    }
+    Products.multiply(out, psi, root, out.length, root.length, root.length);
     System.arraycopy(out, 0, values, from, to - from);
   }
 

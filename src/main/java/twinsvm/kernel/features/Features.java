@@ -15,7 +15,7 @@ import twinsvm.math.Workers;
  */
 public abstract class Features implements FeatureMap {
   private static final int MOST_SHARDS = 8;
-  private static final int ROWS_PER_UPDATE = 48;
+  private static final int ROWS_PER_UPDATE = 96;
 
   private final Rows rows;
   private final double bias;

@@ -2,7 +2,6 @@ package twinsvm.kernel.features;
 
 import java.util.Arrays;
 import twinsvm.data.Rows;
-import twinsvm.kernel.Columns;
 import twinsvm.kernel.KernelMatrix;
 import twinsvm.math.Cholesky;
 import twinsvm.math.Products;
@@ -20,6 +19,9 @@ public final class NystromFeatures extends BasisFeatures {
   private static final double MILD_CONDITION = 1e7;
 
   private static final int ROWS_PER_MAP = 48;
+
+  /** The whitening matrix is triangular, so it is applied in bands of rows that skip its zeros. */
+  private static final int BAND = 48;
 
   final boolean wellConditioned;
   private final double[][] whitening;
@@ -98,17 +100,15 @@ public final class NystromFeatures extends BasisFeatures {
 
   @Override
   void map(double[][] kernelRows, int count) {
-    double[][] mapped = new double[count + count % 2][basisSize];
-    double[] a = new double[Columns.ROWS_AT_ONCE * 2];
-    double[] b = new double[a.length];
-    for (int from = 0; from < basisSize; from += a.length) {
-      int to = Math.min(basisSize, from + a.length);
-      double[][] band = Arrays.copyOfRange(whitening, from, to);
-      for (int k = 0; k < count; k += 2) {
-        System.arraycopy(kernelRows[k], from, a, 0, band.length);
-        System.arraycopy(kernelRows[Math.min(k + 1, count - 1)], from, b, 0, band.length);
-        Products.addRowsTwice(mapped[k], mapped[k + 1], a, b, band, band.length, to);
+    double[][] mapped = new double[count][basisSize];
+    double[][] factors = new double[count][BAND];
+    for (int from = 0; from < basisSize; from += BAND) {
+      int to = Math.min(basisSize, from + BAND);
+      for (int k = 0; k < count; k++) {
+        System.arraycopy(kernelRows[k], from, factors[k], 0, to - from);
       }
+      Products.multiply(
+          mapped, factors, Arrays.copyOfRange(whitening, from, to), count, to - from, to);
     }
     for (int k = 0; k < count; k++) {
       System.arraycopy(mapped[k], 0, kernelRows[k], 0, basisSize);

@@ -73,7 +73,7 @@ final class LaplacianPenalty implements Quadratic {
             Workers.pieces(to - from, BLOCK),
             b -> block(from + b * BLOCK, Math.min(to, from + (b + 1) * BLOCK)));
     workers.forRanges(
-        lower.length, 16, (a, b) -> blocks.forEach(block -> block.addTo(lower, a, b)));
+        lower.length, 48, (a, b) -> blocks.forEach(block -> block.addTo(lower, a, b)));
   }
 
   /**
@@ -84,18 +84,13 @@ final class LaplacianPenalty implements Quadratic {
    */
   private record Block(double[][] features, double[][] differences) {
     void addTo(double[][] lower, int from, int to) {
-      for (int c = from; c < to; c += 2) {
-        int next = Math.min(c + 1, to - 1);
-        double[] partner = next > c ? lower[next] : new double[c + 1];
-        Products.addRowsTwice(
-            lower[c],
-            partner,
-            differences[c],
-            differences[next],
-            features,
-            features.length,
-            next + 1);
-      }
+      Products.multiply(
+          Arrays.copyOfRange(lower, from, to),
+          Arrays.copyOfRange(differences, from, to),
+          features,
+          to - from,
+          features.length,
+          to);
     }
   }
 

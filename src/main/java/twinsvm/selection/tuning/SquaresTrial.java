@@ -119,12 +119,14 @@ final class SquaresTrial {
     double[][] planes = {Vectors.filled(size, fit.bias(0)), Vectors.filled(size, fit.bias(1))};
     for (int from = 0; from < rows.length; from += ROWS_AT_ONCE) {
       int to = Math.min(rows.length, from + ROWS_AT_ONCE);
-      Products.addRowsTwice(
-          planes[0],
-          planes[1],
-          Arrays.copyOfRange(fit.coefficients()[0], from, to),
-          Arrays.copyOfRange(fit.coefficients()[1], from, to),
+      Products.multiply(
+          planes,
+          new double[][] {
+            Arrays.copyOfRange(fit.coefficients()[0], from, to),
+            Arrays.copyOfRange(fit.coefficients()[1], from, to)
+          },
           Arrays.stream(rows, from, to).mapToObj(i -> kernel[i]).toArray(double[][]::new),
+          2,
           to - from,
           size);
     }

@@ -105,7 +105,10 @@ public final class Solvers {
         phi instanceof Features features
             ? solve(choose(features, problems, run.accuracy()), features, problems, run)
             : solve(choose((KernelMatrix) phi, problems, run.accuracy()), phi, problems, run);
-    return run.workers().map(problems.size(), p -> centreBias(problems.get(p), solutions.get(p)));
+    return run.workers()
+        .map(
+            problems.size(),
+            p -> centreBias(problems.get(p), solutions.get(p)).within(run.accuracy()));
   }
 
   private static Strategy choose(KernelMatrix kernel, List<Problem> problems, Accuracy accuracy) {

@@ -1,24 +1,21 @@
-package twinsvm.math;
+package twinsvm.math.loops;
 
-import static twinsvm.math.Fma.mad;
+import static twinsvm.math.loops.Fma.mad;
 
-/** The loops of {@link Products} in single precision, which doubles their speed. */
-public final class FloatProducts {
-  /** The rate of {@link #decay}, which callers fold into their data. */
-  public static final double DECAY_RATE = 16;
-
-  private FloatProducts() {}
+/** The loops of {@link RowSums} in single precision, which doubles their speed. */
+public final class FloatRowSums {
+  private FloatRowSums() {}
 
   /** Adds factors[k] times rows[which[k]] to out, for k below the count. */
   public static void addRows(
-      float[] out, double[] factors, float[][] rows, int[] which, int count, int length) {
+      float[] out, float[] factors, float[][] rows, int[] which, int count, int length) {
     for (int k = 0; k < count; k += 4) {
       addFour(out, factors, rows, which, k, count, length);
     }
   }
 
   private static void addFour(
-      float[] out, double[] factors, float[][] rows, int[] which, int k, int count, int length) {
+      float[] out, float[] factors, float[][] rows, int[] which, int k, int count, int length) {
     float[] r0 = rows[which[k]];
     float[] r1 = rows[which[Math.min(k + 1, count - 1)]];
     float[] r2 = rows[which[Math.min(k + 2, count - 1)]];
@@ -36,8 +33,8 @@ public final class FloatProducts {
   }
 
   /** Adds a[k] times rows[k] to outA and b[k] times rows[k] to outB, reading each row once. */
-  public static void addRowsTwice(
-      float[] outA, float[] outB, double[] a, double[] b, float[][] rows, int count, int length) {
+  static void addRowsTwice(
+      float[] outA, float[] outB, float[] a, float[] b, float[][] rows, int count, int length) {
     for (int k = 0; k < count; k += 3) {
       addThreeTwice(outA, outB, a, b, rows, k, count, length);
     }
@@ -46,8 +43,8 @@ public final class FloatProducts {
   private static void addThreeTwice(
       float[] outA,
       float[] outB,
-      double[] a,
-      double[] b,
+      float[] a,
+      float[] b,
       float[][] rows,
       int k,
       int count,
@@ -73,27 +70,38 @@ public final class FloatProducts {
     }
   }
 
+  /** Adds weights[p][first + k] times rows[k] to sums[p], for an even number of sums. */
+  public static void addWeighted(
+      float[][] sums, float[][] weights, int first, float[][] rows, int count) {
+    float[] a = new float[count];
+    float[] b = new float[count];
+    for (int p = 0; p < sums.length; p += 2) {
+      if (!allZero(weights[p], first, count) || !allZero(weights[p + 1], first, count)) {
+        System.arraycopy(weights[p], first, a, 0, count);
+        System.arraycopy(weights[p + 1], first, b, 0, count);
+        addRowsTwice(sums[p], sums[p + 1], a, b, rows, count, sums[p].length);
+      }
+    }
+  }
+
+  /** With many classes, most planes give a run of rows no weight. */
+  static boolean allZero(float[] weights, int first, int count) {
+    for (int k = first; k < first + count; k++) {
+      if (weights[k] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Sets out to the terms plus a constant. */
-  public static void start(float[] out, float[] terms, float constant) {
+  static void start(float[] out, float[] terms, float constant) {
     for (int j = 0; j < terms.length; j++) {
       out[j] = terms[j] + constant;
     }
   }
 
-  /** Replaces each of the first values, none below 0, by exp(-DECAY_RATE value), to within 2e-6. */
-  public static void decay(float[] values, int length) {
-    for (int j = 0; j < length; j++) {
-      float x = values[j];
-      // Taylor's 1/24 is raised to make up for the terms left out.
-      float p = mad(x, mad(x, mad(x, mad(x, 0.0442f, 1f / 6), 0.5f), 1f), 1f);
-      p *= p;
-      p *= p;
-      p *= p;
-      values[j] = 1 / (p * p);
-    }
-  }
-
-  private static float factor(double[] factors, int k, int count) {
-    return k < count ? (float) factors[k] : 0;
+  private static float factor(float[] factors, int k, int count) {
+    return k < count ? factors[k] : 0;
   }
 }

@@ -1,11 +1,11 @@
-package twinsvm.math;
+package twinsvm.math.loops;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /** Multiply-add, fused where the processor can: emulating it is a thousand times slower. */
 public final class Fma {
-  private static final boolean IN_HARDWARE = detect();
+  static final boolean IN_HARDWARE = detect();
 
   private Fma() {}
 
