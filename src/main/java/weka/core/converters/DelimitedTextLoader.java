@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public class DelimitedTextLoader extends TableOptions implements BatchConverter 
   private transient Text.@Nullable Bytes stream;
   private transient @Nullable Reading reading;
   private transient @Nullable List<String> printed;
+  private transient @Nullable Iterator<Instance> remaining;
 
   /** The options are kept because Weka's editor changes them after it has set the file. */
   private record Reading(List<String> options, Instances data, List<String> notes) {}
@@ -70,6 +72,7 @@ public class DelimitedTextLoader extends TableOptions implements BatchConverter 
   public void reset() throws IOException {
     super.reset();
     reading = null;
+    remaining = null;
   }
 
   @Override
@@ -82,9 +85,25 @@ public class DelimitedTextLoader extends TableOptions implements BatchConverter 
     return new Instances(read().data);
   }
 
+  /** A column's type depends on all its rows, so the whole file is read before the first row. */
   @Override
-  public Instance getNextInstance(Instances structure) throws IOException {
-    throw new IOException("A column's type depends on all its rows. Call getDataSet instead.");
+  public @Nullable Instance getNextInstance(Instances structure) throws IOException {
+    if (remaining == null) {
+      remaining = read().data.iterator();
+    }
+    if (!remaining.hasNext()) {
+      return null;
+    }
+    Instance stored = remaining.next();
+    Instance row = (Instance) stored.copy();
+    row.setDataset(structure);
+    for (int a = 0; a < row.numAttributes(); a++) {
+      // The caller's header may hold other strings than the loader's.
+      if (row.attribute(a).isString() && !row.isMissing(a)) {
+        row.setValue(a, stored.stringValue(a));
+      }
+    }
+    return row;
   }
 
   /** What was detected, in one line, and a line for each surprise. They also go to System.err. */
