@@ -3,6 +3,7 @@ package twinsvm.bridge;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import twinsvm.bridge.checks.HeaderCheck;
 import twinsvm.data.Rows;
 import twinsvm.math.Memory;
 import twinsvm.math.Workers;
@@ -72,15 +73,8 @@ public record Encoding(
     }
   }
 
-  static void requireAttributes(Instances header, Instance instance) {
-    if (instance.numAttributes() != header.numAttributes()) {
-      throw new IllegalArgumentException(
-          "The model was trained on "
-              + header.numAttributes()
-              + " attributes, but this row has "
-              + instance.numAttributes()
-              + ". Give it the attributes of the training data, in the same order.");
-    }
+  void requireAttributes(Instance instance) {
+    HeaderCheck.require(header, attribute -> columns(attribute) > 0, instance);
   }
 
   static IllegalArgumentException undeclaredLabel(Attribute attribute) {
@@ -91,7 +85,7 @@ public record Encoding(
   }
 
   private RowBuilder build(Instance instance) {
-    requireAttributes(header, instance);
+    requireAttributes(instance);
     RowBuilder row =
         new RowBuilder(centre.length, instance.numValues() + storedAtZero.length, dense);
     int next = 0;
@@ -119,12 +113,20 @@ public record Encoding(
       requireFinite(header.attribute(attribute), value);
     }
     if (columns(attribute) == 1) {
+      // A third label would otherwise be encoded as twice the second.
+      if (value >= 1 && isPastTheLabels(header.attribute(attribute), value)) {
+        throw undeclaredLabel(header.attribute(attribute));
+      }
       row.put(firstColumn[attribute], (value - shift[attribute]) * scale[attribute]);
     } else if (value >= 0 && value < columns(attribute)) {
       row.put(firstColumn[attribute] + (int) value, 1);
     } else {
       throw undeclaredLabel(header.attribute(attribute));
     }
+  }
+
+  private static boolean isPastTheLabels(Attribute attribute, double value) {
+    return attribute.isNominal() && value >= attribute.numValues();
   }
 
   private static final class RowBuilder {

@@ -124,7 +124,7 @@ public abstract class FewLabelsClassifier extends StrictClassifier implements Ra
     if (now == null) {
       throw untrained();
     }
-    rows.forEach(row -> Encoding.requireAttributes(now.fitted.encoding().header(), row));
+    rows.forEach(now.fitted.encoding()::requireAttributes);
     Workers workers = new Workers(threads);
     double[][] results = new double[rows.size()][];
     for (int from = 0; from < results.length; from += BLOCK) {

@@ -1,5 +1,6 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.checks.HeaderCheck;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -12,7 +13,7 @@ public final class StreamRows {
 
   /** Whether the row has a class and a weight. It throws if training would refuse the row. */
   public static boolean counts(Instance row, Instances header) {
-    Encoding.requireAttributes(header, row);
+    HeaderCheck.require(header, attribute -> true, row);
     Training.requireWeight(row);
     if (row.weight() == 0 || row.isMissing(header.classIndex())) {
       return false;

@@ -4,21 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import twinsvm.files.Arff;
-import twinsvm.files.ClassColumn;
-import twinsvm.files.ColumnMatch;
-import twinsvm.files.Libsvm;
+import org.jspecify.annotations.Nullable;
 import twinsvm.files.Notes;
-import twinsvm.files.Table;
-import twinsvm.files.Text;
+import twinsvm.files.columns.ClassColumn;
+import twinsvm.files.columns.ClassHint;
+import twinsvm.files.columns.DataFile;
+import twinsvm.files.columns.MatchedRows;
+import twinsvm.files.formats.Arff;
+import twinsvm.files.formats.Formats;
 import weka.core.Capabilities;
 import weka.core.Instances;
 import weka.core.Utils;
-import weka.core.converters.AbstractFileLoader;
-import weka.core.converters.ConverterUtils;
 import weka.core.converters.DelimitedTextLoader;
 
 /** How every command reads a data file. The contents decide the format, where they can. */
@@ -27,15 +25,25 @@ public final class DataFiles {
   public static final String HELP =
       """
       -loader <options>
-      \tOptions for reading .csv, .tsv and .txt files, in quotes, such as
-      \t-loader "-header no -ignore 1". ./weka .DelimitedTextLoader -h lists them.
+      \tOptions for reading the data files, in quotes, such as -loader "-ignore id"
+      \tor -loader "-sheet 2". ./weka .DataFileLoader -h lists them.
       """;
 
-  /** Stands for the class that the file declares, as XRFF can, and else for -class or the last. */
-  static final String USUAL_CLASS = "?";
+  /** Stands for the class that the file declares, as KEEL can, and else for -class or the last. */
+  public static final String USUAL_CLASS = "?";
 
   private final DelimitedTextLoader options;
   private final Consumer<String> listener;
+
+  /** The flags that have meant nothing to any file so far, once one is opened. */
+  private @Nullable List<String> idleFlags;
+
+  private String lastKind = "";
+
+  /** Work on the rows of a test file, which it may describe in the notes. */
+  public interface RowsAction<T> {
+    T apply(MatchedRows rows, Notes notes) throws IOException;
+  }
 
   /** The listener gets each line that says how a file was read. */
   public DataFiles(DelimitedTextLoader options, Consumer<String> listener) {
@@ -62,58 +70,63 @@ public final class DataFiles {
     return reading(
         file,
         notes -> {
-          Optional<Instances> foreign = readByWeka(file);
-          boolean declared = true;
-          Instances data;
-          if (foreign.isPresent()) {
-            data = foreign.get();
-          } else {
-            Text text = text(file);
-            declared = isArff(file, text);
-            data = declared ? Arff.read(text, notes) : readUntyped(file, text, classColumn, notes);
-          }
-          setClass(data, classColumn);
-          boolean asked = data.classIndex() >= 0 && Table.isCalledNumeric(data.classAttribute());
-          return asked ? data : ClassColumn.labelled(data, schemes, declared, notes);
+          DataFile source = open(file, notes);
+          Instances data = source.read(orUsual(classColumn));
+          setClass(data, classColumn, notes);
+          return ClassColumn.labelled(data, schemes, source.classNumbers(), notes);
         });
   }
 
   /** Reads a test file under the header of the training data or of a saved model. */
   public Instances readLike(Path file, Instances header) throws IOException {
-    return reading(
-        file,
-        notes -> {
-          Optional<Instances> foreign = readByWeka(file);
-          if (foreign.isPresent()) {
-            return ColumnMatch.adapt(foreign.get(), header, notes);
-          }
-          Text text = text(file);
-          if (isArff(file, text)) {
-            return ColumnMatch.adapt(Arff.read(text, notes), header, notes);
-          }
-          return Libsvm.recognises(text)
-              ? Libsvm.readLike(text, header, notes)
-              : Table.readLike(text, options, header, notes);
-        });
+    return streamLike(file, header, MatchedRows::readAll);
+  }
+
+  /** Lets the action read a test file row by row. */
+  public <T> T streamLike(Path file, Instances header, RowsAction<T> action) throws IOException {
+    return reading(file, notes -> action.apply(open(file, notes).like(header), notes));
+  }
+
+  /** Refuses a loader's option that had no meaning for any of the files that were read. */
+  public void requireOptionsUsed() {
+    if (idleFlags != null && !idleFlags.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The loader's %s has no meaning for %s. Leave it out."
+              .formatted(idleFlags.get(0), lastKind));
+    }
   }
 
   /** The header of an ARFF file that Weka itself reads rightly, and so can stream. */
-  Optional<Instances> plainHeader(Path file) throws IOException {
-    if (!name(file).endsWith(".arff") || !Files.isRegularFile(file)) {
+  Optional<Instances> plainHeader(Path file, String classColumn) throws IOException {
+    boolean wekaReadsIt = file.toString().matches("(?is).*\\.arff(\\.gz)?");
+    if (!wekaReadsIt || !Files.isRegularFile(file) || !options.givenFlags().isEmpty()) {
       return Optional.empty();
     }
     return reading(
         file,
         notes -> {
-          Text text = text(file);
-          return text.isPlain() ? Optional.of(Arff.check(text)) : Optional.empty();
+          Optional<Instances> header =
+              open(file, notes) instanceof Arff arff ? arff.plainHeader() : Optional.empty();
+          header.ifPresent(plain -> setClass(plain, classColumn, notes));
+          return header;
         });
   }
 
-  void setClass(Instances data, String classColumn) {
+  private DataFile open(Path file, Notes notes) throws IOException {
+    DataFile source = Formats.open(file, options, notes);
+    List<String> idle = Formats.idleFlags(source, options);
+    idleFlags = idleFlags == null ? idle : idleFlags.stream().filter(idle::contains).toList();
+    lastKind = source.kind();
+    return source;
+  }
+
+  private void setClass(Instances data, String classColumn, Notes notes) {
     boolean settled = data.classIndex() >= 0 && classColumn.equals(USUAL_CLASS);
     if (!classColumn.isEmpty() && !settled) {
       data.setClassIndex(ClassColumn.find(orUsual(classColumn), ClassColumn.names(data)));
+      if (classColumn.equals(USUAL_CLASS) && !options.givenFlags().contains("-class")) {
+        ClassHint.give(data, notes);
+      }
     }
   }
 
@@ -137,52 +150,9 @@ public final class DataFiles {
     }
   }
 
-  private Text text(Path file) throws IOException {
-    return Text.of(Text.bytesOf(file), options.getEncoding());
-  }
-
-  private Instances readUntyped(Path file, Text text, String classColumn, Notes notes)
-      throws IOException {
-    Instances data =
-        Libsvm.recognises(text) || name(file).endsWith(".libsvm")
-            ? Libsvm.read(text, notes)
-            : Table.read(text, options, orUsual(classColumn), notes);
-    data.setRelationName(Table.relationName(file));
-    return data;
-  }
-
   private String orUsual(String classColumn) {
     return classColumn.isEmpty() || classColumn.equals(USUAL_CLASS)
         ? options.getClassColumn()
         : classColumn;
-  }
-
-  private static boolean isArff(Path file, Text text) throws IOException {
-    return name(file).endsWith(".arff") || Arff.recognises(text);
-  }
-
-  /** The formats that only Weka knows. C4.5's .data is one only beside its .names. */
-  private static Optional<Instances> readByWeka(Path file) throws IOException {
-    Path names = Path.of(file.toString().replaceFirst("\\.data$", ".names"));
-    boolean c45 = !names.equals(file) && Files.exists(names);
-    if (!(c45 || name(file).matches(".*\\.(xrff|json|bsi|names|m)"))
-        || !Files.isRegularFile(file)) {
-      return Optional.empty();
-    }
-    try {
-      AbstractFileLoader loader = ConverterUtils.getLoaderForFile(file.toFile());
-      loader.setFile(file.toFile());
-      return Optional.of(loader.getDataSet());
-    } catch (IOException | RuntimeException e) {
-      if (c45) {
-        // Many a .names file is prose about a plain table.
-        return Optional.empty();
-      }
-      throw new IOException("Weka's loader for this ending cannot read it: " + e, e);
-    }
-  }
-
-  private static String name(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
   }
 }

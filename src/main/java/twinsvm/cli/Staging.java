@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import twinsvm.files.ClassColumn;
 import twinsvm.files.WholeFile;
+import twinsvm.files.columns.ClassColumn;
+import twinsvm.files.columns.HeaderFacts;
 import weka.core.Capabilities;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
@@ -48,6 +49,7 @@ final class Staging implements AutoCloseable {
         header = stage(files, flag, file.get(), given.isEmpty() ? usualClass : given, needs);
       }
     }
+    files.requireOptionsUsed();
     boolean wanted = !given.isEmpty() || !usualClass.isEmpty();
     if (header != null && header.classIndex() >= 0 && wanted) {
       requireSameClass(given, header);
@@ -101,8 +103,7 @@ final class Staging implements AutoCloseable {
   private Instances stage(
       DataFiles files, String flag, Path file, String classColumn, List<Capabilities> needs)
       throws Exception {
-    Optional<Instances> plain = files.plainHeader(file);
-    plain.ifPresent(header -> files.setClass(header, classColumn));
+    Optional<Instances> plain = files.plainHeader(file, classColumn);
     if (plain.isPresent() && !ClassColumn.mustHaveLabels(plain.get(), needs)) {
       arguments.put(flag, file.toString());
       return plain.get();
@@ -114,10 +115,11 @@ final class Staging implements AutoCloseable {
 
   private void stageLike(DataFiles files, String flag, Path file, Instances header)
       throws Exception {
-    Optional<Instances> plain = files.plainHeader(file);
+    Optional<Instances> plain = files.plainHeader(file, "");
     if (plain.isPresent() && plain.get().numAttributes() == header.numAttributes()) {
       plain.get().setClassIndex(header.classIndex());
-      if (plain.get().equalHeaders(header)) {
+      if (plain.get().equalHeaders(header)
+          && HeaderFacts.get(header, HeaderFacts.MISSING).isEmpty()) {
         arguments.put(flag, file.toString());
         return;
       }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One way to write dates. Those without a zone are local, as they are in Weka's own files. */
-final class Dates {
+public final class Dates {
   private static final String TIME = "[['T'][ ]H:mm[:ss";
   private static final Pattern SHAPE =
       Pattern.compile(
@@ -58,7 +58,7 @@ final class Dates {
   }
 
   /** The formats to try under the given -date-format, which is refused if it is no pattern. */
-  static List<Dates> candidates(String option) {
+  public static List<Dates> candidates(String option) {
     try {
       return option.equals(TableOptions.AUTO)
           ? USUAL
@@ -73,7 +73,7 @@ final class Dates {
   }
 
   /** Whether a cell looks like a date, be it a valid one or not. */
-  static boolean resembles(String cell, String option) {
+  public static boolean resembles(String cell, String option) {
     return SHAPE.matcher(cell).matches()
         || (!option.equals(TableOptions.AUTO)
             && cell.chars().anyMatch(Character::isDigit)
@@ -81,7 +81,7 @@ final class Dates {
   }
 
   /** Milliseconds since 1970, or NaN if the cell is no date in this format. */
-  double parse(String cell) {
+  public double parse(String cell) {
     try {
       TemporalAccessor parsed = format.parse(cell);
       LocalTime time = parsed.query(TemporalQueries.localTime());
@@ -97,7 +97,7 @@ final class Dates {
     }
   }
 
-  String pattern() {
+  public String pattern() {
     return pattern;
   }
 }

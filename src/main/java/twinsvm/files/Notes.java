@@ -10,11 +10,11 @@ public final class Notes {
   private final List<String> detected = new ArrayList<>();
   private final List<String> surprises = new ArrayList<>();
 
-  void detected(String fact) {
+  public void detected(String fact) {
     detected.add(fact);
   }
 
-  void add(String sentence) {
+  public void add(String sentence) {
     surprises.add(sentence);
   }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import twinsvm.files.TableOptions.DecimalMark;
 
 /** Numbers as spreadsheets write them: either decimal mark, thousands, a currency or per cent. */
-final class Numbers {
+public final class Numbers {
   private static final int LONGEST = 400;
   private static final Pattern WITH_POINT = notation("\\.", ",");
   private static final Pattern WITH_COMMA = notation(",", "\\.");
@@ -14,7 +14,7 @@ final class Numbers {
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?(inf|infinity|\u221e)");
 
   /** Under which decimal marks a cell is a number. */
-  enum Form {
+  public enum Form {
     NONE,
     /** The same under both, such as 12. */
     WHOLE,
@@ -26,7 +26,7 @@ final class Numbers {
 
   private Numbers() {}
 
-  static Form form(String cell) {
+  public static Form form(String cell) {
     Form plain = plainForm(cell);
     if (plain != Form.NONE
         || cell.length() > LONGEST
@@ -42,16 +42,16 @@ final class Numbers {
     return point ? Form.POINT : comma ? Form.COMMA : Form.NONE;
   }
 
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return form(cell) != Form.NONE;
   }
 
-  static boolean isInfinite(String cell) {
+  public static boolean isInfinite(String cell) {
     return cell.length() < 10 && INFINITE.matcher(cell).matches();
   }
 
   /** The currency or per cent sign of a number, or nothing. */
-  static String unit(String cell) {
+  public static String unit(String cell) {
     for (int k = 0; k < cell.length(); k++) {
       char letter = cell.charAt(k);
       if (letter == '%' || Character.getType(letter) == Character.CURRENCY_SYMBOL) {
@@ -62,7 +62,7 @@ final class Numbers {
   }
 
   /** The value, or NaN if the cell is no number under this mark. */
-  static double parse(String cell, DecimalMark mark) {
+  public static double parse(String cell, DecimalMark mark) {
     boolean comma = mark == DecimalMark.COMMA;
     Form plain = plainForm(cell);
     if (plain == Form.WHOLE || (plain != Form.NONE && !comma)) {
@@ -77,10 +77,18 @@ final class Numbers {
   }
 
   /** The shortest plain spelling, so that +1, 1 and 1.0 make one label. */
-  static String label(double value) {
+  public static String label(double value) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : String.valueOf(value);
+  }
+
+  /** The number that a label spells, or NaN. Long ones are codes that a double would round. */
+  public static double inLabel(String spelling) {
+    Form form = form(spelling);
+    return form == Form.NONE || spelling.length() > 15 || !unit(spelling).isEmpty()
+        ? Double.NaN
+        : parse(spelling, form == Form.COMMA ? DecimalMark.COMMA : DecimalMark.POINT);
   }
 
   /** Spares most cells the patterns: a sign, digits and at most one point. */

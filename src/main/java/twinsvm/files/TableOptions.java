@@ -1,7 +1,9 @@
 package twinsvm.files;
 
 import java.util.Enumeration;
-import twinsvm.bridge.options.AttributeRange;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.options.OptionSpec;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
 import weka.core.Option;
@@ -14,7 +16,9 @@ public abstract class TableOptions extends AbstractFileLoader implements OptionH
   private static final long serialVersionUID = 1;
 
   /** The value of a text option that leaves the choice to the reader. */
-  static final String AUTO = "auto";
+  public static final String AUTO = "auto";
+
+  private static final String USUAL_MISSING = "?,NA,N/A,NaN,null,#N/A";
 
   private String encoding = AUTO;
   private Separator separator = Separator.AUTO;
@@ -23,13 +27,17 @@ public abstract class TableOptions extends AbstractFileLoader implements OptionH
   private String dateFormat = AUTO;
   private int skip = -1;
   private Header header = Header.AUTO;
-  private String missing = "?,NA,N/A,NaN,null,#N/A";
+  private String missing = USUAL_MISSING;
   private String classColumn = "last";
   private boolean exactLabels;
   private String numeric = "";
   private String nominal = "";
   private String string = "";
   private String ignore = "";
+
+  // These two are null in a loader that version 1.0.0 saved.
+  private @Nullable String sheet;
+  private @Nullable String variables;
 
   /** What stands between fields. */
   public enum Separator {
@@ -70,10 +78,20 @@ public abstract class TableOptions extends AbstractFileLoader implements OptionH
       Text.charset(encoding);
     }
     Dates.candidates(dateFormat);
-    AttributeRange.check("-numeric", numeric);
-    AttributeRange.check("-nominal", nominal);
-    AttributeRange.check("-string", string);
-    AttributeRange.check("-ignore", ignore);
+  }
+
+  /** The flags whose values are not their defaults. */
+  public final List<String> givenFlags() {
+    Object defaults = Options.defaults(this);
+    return Options.specs(this).stream()
+        .filter(spec -> !spec.text(this).equals(spec.text(defaults)))
+        .map(OptionSpec::flag)
+        .toList();
+  }
+
+  /** Whether -missing has its default value. */
+  public final boolean hasUsualMissing() {
+    return missing.equals(USUAL_MISSING);
   }
 
   @Override
@@ -239,7 +257,7 @@ public abstract class TableOptions extends AbstractFileLoader implements OptionH
       displayName = "numeric",
       description = "The columns that must hold numbers.",
       commandLineParamName = "numeric",
-      commandLineParamSynopsis = "-numeric <range>",
+      commandLineParamSynopsis = "-numeric <columns>",
       displayOrder = 11)
   public String getNumeric() {
     return numeric;
@@ -253,7 +271,7 @@ public abstract class TableOptions extends AbstractFileLoader implements OptionH
       displayName = "nominal",
       description = "The columns to read as labels, such as last for a class of 0 and 1.",
       commandLineParamName = "nominal",
-      commandLineParamSynopsis = "-nominal <range>",
+      commandLineParamSynopsis = "-nominal <columns>",
       displayOrder = 12)
   public String getNominal() {
     return nominal;
@@ -267,7 +285,7 @@ public abstract class TableOptions extends AbstractFileLoader implements OptionH
       displayName = "string",
       description = "The columns to read as free text.",
       commandLineParamName = "string",
-      commandLineParamSynopsis = "-string <range>",
+      commandLineParamSynopsis = "-string <columns>",
       displayOrder = 13)
   public String getString() {
     return string;
@@ -281,7 +299,7 @@ public abstract class TableOptions extends AbstractFileLoader implements OptionH
       displayName = "ignore",
       description = "The columns to leave out, such as an identifier.",
       commandLineParamName = "ignore",
-      commandLineParamSynopsis = "-ignore <range>",
+      commandLineParamSynopsis = "-ignore <columns>",
       displayOrder = 14)
   public String getIgnore() {
     return ignore;
@@ -289,5 +307,34 @@ public abstract class TableOptions extends AbstractFileLoader implements OptionH
 
   public void setIgnore(String value) {
     ignore = value;
+  }
+
+  @OptionMetadata(
+      displayName = "sheet",
+      description =
+          "The sheet of a workbook, by name or number; by default the first with a table.",
+      commandLineParamName = "sheet",
+      commandLineParamSynopsis = "-sheet <sheet>",
+      displayOrder = 15)
+  public String getSheet() {
+    return sheet == null ? "" : sheet;
+  }
+
+  public void setSheet(String value) {
+    sheet = value;
+  }
+
+  @OptionMetadata(
+      displayName = "variables",
+      description = "The variables of a MATLAB file to set side by side, such as X,Y.",
+      commandLineParamName = "variables",
+      commandLineParamSynopsis = "-variables <names>",
+      displayOrder = 16)
+  public String getVariables() {
+    return variables == null ? "" : variables;
+  }
+
+  public void setVariables(String value) {
+    variables = value;
   }
 }

@@ -13,18 +13,14 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
 
-/** A text that can be read more than once, whatever its encoding, and unpacked if it is gzipped. */
+/** A text that can be read more than once, whatever its encoding. */
 public final class Text {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern OTHER_SCRIPT = Pattern.compile("\\P{ASCII}{3}|\\uFFFD");
-  private static final int START = 1 << 16;
 
   /** UTF-32LE's mark starts like UTF-16LE's, so it is tried first. */
   private static final List<Charset> MARKED =
@@ -35,11 +31,6 @@ public final class Text {
   private final int mark;
   private final Utf8Survey survey;
 
-  /** Opens the same bytes again at each call. */
-  public interface Bytes {
-    InputStream open() throws IOException;
-  }
-
   private Text(Bytes bytes, Charset charset, int mark, Utf8Survey survey) {
     this.bytes = bytes;
     this.charset = charset;
@@ -47,40 +38,21 @@ public final class Text {
     this.survey = survey;
   }
 
-  /** The bytes of a file. Those of a pipe are kept, since it can be read only once. */
-  public static Bytes bytesOf(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException("This is a folder. Name a file in it.");
-    }
-    if (!Files.isReadable(file)) {
-      throw new IOException(
-          Files.exists(file)
-              ? "You have no permission to read this file."
-              : "There is no such file. Check its path.");
-    }
-    return Files.isRegularFile(file)
-        ? () -> Files.newInputStream(file)
-        : bytesOf(Files.newInputStream(file));
-  }
-
-  /** Reads the stream to its end, and closes it. */
-  public static Bytes bytesOf(InputStream stream) throws IOException {
-    try (stream) {
-      byte[] all = stream.readAllBytes();
-      return () -> new ByteArrayInputStream(all);
-    }
-  }
-
   /** A byte-order mark decides the encoding, then the name given, then the bytes themselves. */
-  public static Text of(Bytes packed, String encoding) throws IOException {
-    Bytes bytes =
-        startsWith(start(packed), new byte[] {0x1f, (byte) 0x8b})
-            ? () -> new GZIPInputStream(packed.open(), START)
-            : packed;
-    byte[] start = start(bytes);
+  public static Text of(Bytes bytes, String encoding) throws IOException {
+    Text text = detect(bytes, encoding);
+    // A survey has read every byte already.
+    if (!text.survey.wasTaken()) {
+      bytes.verify();
+    }
+    return text;
+  }
+
+  private static Text detect(Bytes bytes, String encoding) throws IOException {
+    byte[] start = bytes.start();
     for (Charset charset : MARKED) {
       byte[] mark = "\uFEFF".getBytes(charset);
-      if (startsWith(start, mark)) {
+      if (Bytes.startsWith(start, mark)) {
         Utf8Survey survey = charset.equals(UTF_8) ? Utf8Survey.of(bytes) : Utf8Survey.NONE;
         return new Text(bytes, charset, mark.length, survey);
       }
@@ -122,8 +94,8 @@ public final class Text {
   }
 
   /** The text, followed by the given ending. */
-  BufferedReader open(String ending) throws IOException {
-    InputStream stream = new BufferedInputStream(bytes.open(), START);
+  public BufferedReader open(String ending) throws IOException {
+    InputStream stream = new BufferedInputStream(bytes.open(), Bytes.START);
     stream.skipNBytes(mark);
     // Java's plain UTF-16 would start the ending with a mark of its own.
     Charset exact = charset.name().equals("UTF-16") ? UTF_16BE : charset;
@@ -132,14 +104,14 @@ public final class Text {
   }
 
   /** Enough of the beginning to tell the format by. */
-  String beginning() throws IOException {
+  public String beginning() throws IOException {
     try (Reader reader = open("")) {
-      char[] letters = new char[START];
-      return new String(letters, 0, Math.max(0, reader.read(letters)));
+      char[] letters = new char[Bytes.START];
+      return new String(letters, 0, IOUtils.read(reader, letters));
     }
   }
 
-  void requireOneEncoding() {
+  public void requireOneEncoding() {
     if (survey.badLine() > 0) {
       throw new IllegalArgumentException(
           "Line "
@@ -149,7 +121,7 @@ public final class Text {
     }
   }
 
-  void describe(Notes notes) throws IOException {
+  public void describe(Notes notes) throws IOException {
     if (charset.equals(WINDOWS) && OTHER_SCRIPT.matcher(beginning()).find()) {
       notes.add(
           "this may not be Western text. If its letters look wrong, name its code page with the"
@@ -170,27 +142,11 @@ public final class Text {
     for (byte value : start) {
       controls += value > 0 && value < '\t' ? 1 : 0;
     }
-    boolean workbook =
-        startsWith(start, new byte[] {'P', 'K', 3, 4})
-            || startsWith(start, new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0});
-    if (workbook || controls > start.length / 100 + 1) {
+    if (controls > start.length / 100 + 1) {
       throw new IllegalArgumentException(
-          workbook
-              ? "This is a workbook or a zip archive, not text. Save the sheet as CSV, or unpack"
-                  + " it."
-              : "This file is binary, not text. Give an ARFF, CSV or LIBSVM file.");
+          "This file is binary, and in no known format. Give a CSV, ARFF, LIBSVM, KEEL, .xlsx or"
+              + " .mat file.");
     }
-  }
-
-  private static byte[] start(Bytes bytes) throws IOException {
-    try (InputStream stream = bytes.open()) {
-      return stream.readNBytes(START);
-    }
-  }
-
-  private static boolean startsWith(byte[] bytes, byte[] start) {
-    return bytes.length >= start.length
-        && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
   }
 
   private static int zeros(byte[] bytes, int first) {

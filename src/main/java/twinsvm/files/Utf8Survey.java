@@ -14,13 +14,13 @@ import java.nio.charset.CodingErrorAction;
  * @param accents whether there is a valid character beyond ASCII
  * @param badLine the first line with an invalid byte, or 0
  */
-record Utf8Survey(boolean accents, long badLine) {
-  static final Utf8Survey NONE = new Utf8Survey(false, 0);
+record Utf8Survey(boolean wasTaken, boolean accents, long badLine) {
+  static final Utf8Survey NONE = new Utf8Survey(false, false, 0);
 
   /** A code that is no character. The usual replacement may well stand in a valid file. */
   private static final char INVALID = 0xFFFF;
 
-  static Utf8Survey of(Text.Bytes bytes) throws IOException {
+  static Utf8Survey of(Bytes bytes) throws IOException {
     CharsetDecoder decoder =
         UTF_8
             .newDecoder()
@@ -39,6 +39,6 @@ record Utf8Survey(boolean accents, long badLine) {
         }
       }
     }
-    return new Utf8Survey(accents, badLine);
+    return new Utf8Survey(true, accents, badLine);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Tidies and compares the text of cells, and quotes it in messages. */
-final class Words {
+public final class Words {
   private static final int LONGEST_QUOTE = 40;
   private static final int LONGEST_LIST = 4;
 
@@ -15,7 +15,7 @@ final class Words {
   /**
    * Without the blanks at its ends, with plain spaces, and with each accent joined to its letter.
    */
-  static String tidy(String text) {
+  public static String tidy(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isBlank(text.charAt(from))) {
@@ -34,7 +34,7 @@ final class Words {
   }
 
   /** Equal for texts that differ only in case, spaces or the width of their letters. */
-  static String loose(String text) {
+  public static String loose(String text) {
     StringBuilder key = new StringBuilder();
     Normalizer.normalize(text, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
@@ -45,18 +45,26 @@ final class Words {
   }
 
   /** In quotes, on one short line, and harmless to a terminal. */
-  static String quote(String text) {
+  public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
   }
 
-  static String list(Collection<String> texts) {
+  public static String list(Collection<String> texts) {
     return texts.stream().limit(LONGEST_LIST).map(Words::quote).collect(Collectors.joining(", "))
         + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Equal for spellings of one label. A full stop at the end is a sentence's, not the label's. */
+  public static String labelKey(String spelling) {
+    double number = Numbers.inLabel(spelling);
+    return Double.isNaN(number)
+        ? loose(spelling).replaceFirst("(?<=[^.])\\.$", "")
+        : Numbers.label(number);
   }
 
   private static boolean isBlank(int letter) {

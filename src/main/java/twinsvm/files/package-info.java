@@ -1,4 +1,4 @@
-/** Reading people's data files, and writing files safely. */
+/** What all readers of data files share (bytes, text, numbers, options), and safe writing. */
 @NullMarked
 package twinsvm.files;
 

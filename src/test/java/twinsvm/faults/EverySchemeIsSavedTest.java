@@ -15,6 +15,7 @@ import weka.attributeSelection.ASEvaluation;
 import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.SerializationHelper;
+import weka.core.converters.DataFileLoader;
 import weka.core.converters.DelimitedTextLoader;
 
 /** No scheme lacks a saved form in the tests. Never rewrite or delete one. */
@@ -45,6 +46,14 @@ class EverySchemeIsSavedTest {
     DelimitedTextLoader old = (DelimitedTextLoader) saved[0];
     assertThat(old.getOptions()).containsSubsequence((String[]) saved[1]);
     assertThat(old.retrieveFile()).hasName("table.txt");
+  }
+
+  @Test
+  void theLoaderOfOtherFormatsKeepsItsOptions() throws Exception {
+    DataFileLoader loader = new DataFileLoader();
+    loader.setOptions(new String[] {"-sheet", "Trial 2", "-variables", "X,Y"});
+    Object[] saved = saved("loaders/DataFileLoader.model", loader, loader.getOptions());
+    assertThat(((DataFileLoader) saved[0]).getOptions()).containsSubsequence((String[]) saved[1]);
   }
 
   private static void evaluatorsStillGiveTheirMerits() throws Exception {

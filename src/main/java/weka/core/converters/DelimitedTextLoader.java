@@ -8,10 +8,12 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import twinsvm.files.Bytes;
 import twinsvm.files.Notes;
-import twinsvm.files.Table;
 import twinsvm.files.TableOptions;
-import twinsvm.files.Text;
+import twinsvm.files.columns.ClassColumn;
+import twinsvm.files.columns.DataFile;
+import twinsvm.files.formats.Formats;
 import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -22,7 +24,7 @@ import weka.core.Utils;
 public class DelimitedTextLoader extends TableOptions implements BatchConverter {
   private static final long serialVersionUID = 1;
 
-  private transient Text.@Nullable Bytes stream;
+  private transient @Nullable Bytes stream;
   private transient @Nullable Reading reading;
   private transient @Nullable List<String> printed;
   private transient @Nullable Iterator<Instance> remaining;
@@ -34,7 +36,7 @@ public class DelimitedTextLoader extends TableOptions implements BatchConverter 
     return "Reads a table of delimited text. It detects the encoding, the separator, decimal"
         + " commas, dates, title rows, a missing header and the usual words for a missing value,"
         + " and says what it found. Where a file is ambiguous or ragged, it names the line and"
-        + " column. Ranges count the file's columns from 1, as in 1,3-last.";
+        + " column. Columns are given by name, or counted from 1 as in 1,3-last.";
   }
 
   @Override
@@ -64,7 +66,7 @@ public class DelimitedTextLoader extends TableOptions implements BatchConverter 
 
   @Override
   public void setSource(InputStream input) throws IOException {
-    stream = Text.bytesOf(input);
+    stream = Bytes.of(input);
     reset();
   }
 
@@ -132,9 +134,17 @@ public class DelimitedTextLoader extends TableOptions implements BatchConverter 
     try {
       check();
       Notes notes = new Notes();
-      Text text = Text.of(stream == null ? Text.bytesOf(Path.of(name)) : stream, getEncoding());
-      Instances data = Table.read(text, this, getClassColumn(), notes);
-      data.setRelationName(Table.relationName(Path.of(name)));
+      DataFile file =
+          stream == null
+              ? Formats.open(Path.of(name), this, notes)
+              : Formats.open(stream, name, this, notes);
+      for (String flag : Formats.idleFlags(file, this)) {
+        notes.add("option " + flag + " has no meaning for " + file.kind() + ", and is not used.");
+      }
+      Instances data = file.read(getClassColumn());
+      if (file.classNumbers() == DataFile.ClassNumbers.MAY_BE_LABELS) {
+        data = ClassColumn.labelledForAnyScheme(data, getClassColumn(), notes);
+      }
       return new Reading(List.of(getOptions()), data, notes.lines(name));
     } catch (IOException | IllegalArgumentException e) {
       throw new IOException(name + ": " + e.getMessage(), e);

@@ -1,4 +1,4 @@
-package twinsvm.files;
+package twinsvm.files.table;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -6,33 +6,39 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import twinsvm.files.TableOptions.Quote;
 import twinsvm.files.TableOptions.Separator;
+import twinsvm.files.Text;
+import twinsvm.files.Words;
 import twinsvm.math.Limits;
-import weka.core.Utils;
 
 /**
  * Cuts a text into rows and cells.
  *
  * @param skip the lines to pass over, which are not parsed
  */
-record Lines(Text text, int skip, Separator separator, Quote quote) {
+record Lines(Text text, int skip, Separator separator, Quote quote) implements Grid {
   /** Added as a last row. The parser lets a quote run to the end, and then swallows this too. */
   private static final String END = "\1end\1.";
 
-  /** Passes on the rows that are not empty, for as long as the visitor answers true. */
-  void visit(Predicate<Line> visitor) throws IOException {
+  @Override
+  public boolean suggestsDecimalCommas() {
+    return separator == Separator.SEMICOLON;
+  }
+
+  @Override
+  public void visit(LineVisitor visitor) throws IOException {
     Cutter cutter = new Cutter();
     try (BufferedReader reader = text.open("\n." + END)) {
       int skipped = 0;
       while (skipped < skip && reader.readLine() != null) {
         skipped++;
       }
-      for (Line line : parser().build(cutter, reader)) {
+      for (Line line : parser().build(cutter, prepared(reader))) {
         if (Thread.currentThread().isInterrupted()) {
           throw new InterruptedIOException("Stopped");
         }
@@ -40,7 +46,7 @@ record Lines(Text text, int skip, Separator separator, Quote quote) {
         if (last.endsWith("\n." + END)) {
           throw cutter.refusal(line.size(), "opens a quote that never closes");
         }
-        if (!last.equals("." + END) && line.used() > 0 && !visitor.test(line)) {
+        if (!last.equals("." + END) && line.used() > 0 && !visitor.accept(line)) {
           return;
         }
       }
@@ -61,16 +67,24 @@ record Lines(Text text, int skip, Separator separator, Quote quote) {
     };
   }
 
+  private char quoteCharacter() {
+    return switch (quote) {
+      case AUTO, DOUBLE -> '"';
+      case SINGLE -> '\'';
+      case NONE -> (char) 0xFFFF;
+    };
+  }
+
+  private Reader prepared(Reader reader) {
+    return separator == Separator.SPACE || quote == Quote.SINGLE
+        ? new QuoteAwareReader(reader, separatorCharacter(), quoteCharacter())
+        : reader;
+  }
+
   private CsvReader.CsvReaderBuilder parser() {
-    char mark =
-        switch (quote) {
-          case AUTO, DOUBLE -> '"';
-          case SINGLE -> '\'';
-          case NONE -> (char) 0xFFFF;
-        };
     return CsvReader.builder()
         .fieldSeparator(separatorCharacter())
-        .quoteCharacter(mark)
+        .quoteCharacter(quoteCharacter())
         .trimWhitespacesAroundQuotes(true)
         .allowExtraFields(true)
         .allowMissingFields(true)
@@ -80,11 +94,13 @@ record Lines(Text text, int skip, Separator separator, Quote quote) {
   /** Gathers the parser's fields into rows. */
   private final class Cutter extends AbstractBaseCsvCallbackHandler<Line> {
     private List<String> cells = new ArrayList<>();
+    private List<String> typed = new ArrayList<>();
     private boolean padded;
 
     @Override
     protected void handleBegin(long line) {
       cells = new ArrayList<>(cells.size());
+      typed = new ArrayList<>(typed.size());
       padded = false;
     }
 
@@ -99,15 +115,16 @@ record Lines(Text text, int skip, Separator separator, Quote quote) {
       }
       String field = new String(letters, from, length);
       // Single quotes are Weka's own, and come with its backslashes.
-      String meant = quoted && quote == Quote.SINGLE ? Utils.unbackQuoteChars(field) : field;
+      String meant = quoted && quote == Quote.SINGLE ? QuoteAwareReader.unescaped(field) : field;
       String cell = Words.tidy(meant);
       padded |= !cell.isEmpty() && meant.strip().length() < meant.length();
       cells.add(cell);
+      typed.add(quoted ? meant : meant.strip());
     }
 
     @Override
     protected Line buildRecord() {
-      return new Line(line(), cells.isEmpty() ? List.of("") : cells, padded);
+      return new Line(line(), cells.isEmpty() ? List.of("") : cells, typed, padded);
     }
 
     RuntimeException explain(CsvParseException failure) {

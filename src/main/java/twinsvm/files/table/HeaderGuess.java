@@ -1,4 +1,4 @@
-package twinsvm.files;
+package twinsvm.files.table;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import twinsvm.files.Numbers;
 import twinsvm.files.TableOptions.DecimalMark;
+import twinsvm.files.Words;
+import twinsvm.files.columns.ColumnMatch;
 
 /** Judges whether a row names the columns, by how it differs from the rows below it. */
 final class HeaderGuess {

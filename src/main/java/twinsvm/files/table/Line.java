@@ -1,15 +1,19 @@
-package twinsvm.files;
+package twinsvm.files.table;
 
 import java.util.List;
 
 /**
- * One row of a table's text.
+ * One row of a table.
  *
  * @param number the line of the file on which it starts, from 1
  * @param cells its tidied fields
+ * @param typed its fields as the user wrote them
  * @param padded whether tidying took spaces off any
  */
-record Line(long number, List<String> cells, boolean padded) {
+public record Line(long number, List<String> cells, List<String> typed, boolean padded) {
+  String typed(int column) {
+    return column < typed.size() ? typed.get(column) : "";
+  }
 
   int size() {
     return cells.size();

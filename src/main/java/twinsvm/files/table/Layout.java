@@ -1,9 +1,13 @@
-package twinsvm.files;
+package twinsvm.files.table;
 
 import java.util.List;
 import java.util.Set;
-import twinsvm.files.HeaderGuess.Verdict;
+import twinsvm.files.Notes;
+import twinsvm.files.Numbers;
+import twinsvm.files.TableOptions;
 import twinsvm.files.TableOptions.Header;
+import twinsvm.files.Words;
+import twinsvm.files.table.HeaderGuess.Verdict;
 
 /**
  * Where the table stands in a text.
@@ -15,18 +19,19 @@ import twinsvm.files.TableOptions.Header;
 record Layout(Line top, boolean named, int fields) {
   private static final int MOST_TITLES = 50;
 
-  static Layout detect(Dialect dialect, TableOptions options, Set<String> expected, Notes notes) {
-    List<Line> sample = dialect.sample();
+  static Layout detect(
+      Sample first, TableOptions options, Cells cells, Set<String> expected, Notes notes) {
+    List<Line> sample = first.lines();
     if (sample.isEmpty()) {
       throw new IllegalArgumentException(
           options.getSkip() > 0
               ? "Nothing follows the lines that -skip passes over. Lower it."
               : "The file is empty. Export the table again.");
     }
-    int fields = dialect.fields();
+    int fields = first.fields();
     int width = width(sample, fields);
     List<Line> rows = sample.stream().filter(line -> fits(line, fields, width)).toList();
-    HeaderGuess guess = new HeaderGuess(rows, width, Cells.of(options), expected);
+    HeaderGuess guess = new HeaderGuess(rows, width, cells, expected);
     Line top = options.getSkip() >= 0 ? sample.get(0) : top(rows, width, guess);
     Header header = options.getHeader();
     Verdict verdict = guess.judge(top);
@@ -99,8 +104,8 @@ record Layout(Line top, boolean named, int fields) {
   }
 
   /** The columns that the first rows use. Later rows may use the empty ones at the end. */
-  int width(Dialect dialect) {
-    return width(dialect.sample(), fields);
+  int width(Sample first) {
+    return width(first.lines(), fields);
   }
 
   private IllegalArgumentException ragged(Line line, String advice) {

@@ -1,4 +1,4 @@
-package twinsvm.files;
+package twinsvm.files.table;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import twinsvm.files.TableOptions.DecimalMark;
+import twinsvm.files.Notes;
+import twinsvm.files.Numbers;
+import twinsvm.files.Words;
 
 /**
  * The labels of a column, and which of them each spelling means.
@@ -30,9 +32,10 @@ record ColumnLabels(List<String> names, int[] indexOfSpelling) {
       List<String> spellings, int[] counts, Merging merging, ColumnSurvey column, Notes notes) {
     boolean merge = merging == Merging.MERGE;
     List<List<Integer>> groups =
-        group(spellings, merge ? ColumnLabels::key : UnaryOperator.identity());
-    if (spellings.stream().noneMatch(spelling -> Double.isNaN(number(spelling)))) {
-      groups.sort(Comparator.comparingDouble(group -> number(spellings.get(group.get(0)))));
+        group(spellings, merge ? Words::labelKey : UnaryOperator.identity());
+    if (spellings.stream().noneMatch(spelling -> Double.isNaN(Numbers.inLabel(spelling)))) {
+      groups.sort(
+          Comparator.comparingDouble(group -> Numbers.inLabel(spellings.get(group.get(0)))));
     }
     List<String> names = new ArrayList<>();
     int[] indices = new int[spellings.size()];
@@ -43,7 +46,7 @@ record ColumnLabels(List<String> names, int[] indexOfSpelling) {
     }
     if (merging != Merging.KEEP) {
       List<String> alike =
-          (merge ? groups : group(spellings, ColumnLabels::key))
+          (merge ? groups : group(spellings, Words::labelKey))
               .stream()
                   .filter(group -> group.size() > 1)
                   .flatMap(Collection::stream)
@@ -52,22 +55,6 @@ record ColumnLabels(List<String> names, int[] indexOfSpelling) {
       mention(alike, merge, column, notes);
     }
     return new ColumnLabels(names, indices);
-  }
-
-  /** Equal for spellings of one label. A full stop at the end is a sentence's, not the label's. */
-  static String key(String spelling) {
-    double number = number(spelling);
-    return Double.isNaN(number)
-        ? Words.loose(spelling).replaceFirst("(?<=[^.])\\.$", "")
-        : Numbers.label(number);
-  }
-
-  private static double number(String spelling) {
-    Numbers.Form form = Numbers.form(spelling);
-    return form == Numbers.Form.NONE || spelling.length() > 15 || !Numbers.unit(spelling).isEmpty()
-        ? Double.NaN
-        : Numbers.parse(
-            spelling, form == Numbers.Form.COMMA ? DecimalMark.COMMA : DecimalMark.POINT);
   }
 
   private static List<List<Integer>> group(List<String> spellings, UnaryOperator<String> key) {

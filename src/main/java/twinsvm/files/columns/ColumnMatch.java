@@ -1,43 +1,42 @@
-package twinsvm.files;
+package twinsvm.files.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import twinsvm.files.Notes;
+import twinsvm.files.TableOptions;
+import twinsvm.files.Words;
 import weka.core.Instances;
 
 /** Finds the training data's attributes among a test file's columns. */
 public final class ColumnMatch {
   /** Stands for a column that the file lacks. */
-  static final int ABSENT = -1;
+  public static final int ABSENT = -1;
 
   private ColumnMatch() {}
 
-  /** The same rows under the training data's header. */
-  public static Instances adapt(Instances data, Instances header, Notes notes) {
-    return new Conversion(data, header, sources(ClassColumn.names(data), header, notes))
-        .apply(notes);
-  }
-
   /** The name of a column that has none. */
-  static String unnamed(int index) {
+  public static String unnamed(int index) {
     return "column" + (index + 1);
   }
 
   /** By attribute, its column. Names decide where both sides have them, and else the order. */
-  static int[] sources(List<String> names, Instances header, Notes notes) {
+  public static int[] sources(
+      List<String> names, Instances header, TableOptions options, Notes notes) {
     List<String> wanted = ClassColumn.names(header);
-    int[] sources =
-        isUnnamed(names) || isUnnamed(wanted)
-            ? inOrder(names.size(), header)
-            : byName(names, wanted);
+    boolean ordered = isUnnamed(names) || isUnnamed(wanted);
+    int[] sources = ordered ? byPlace(names, header, options) : byName(names, wanted);
+    List<String> identifiers = HeaderFacts.list(header, HeaderFacts.IDENTIFIERS);
     List<String> lacking =
         IntStream.range(0, sources.length)
             .filter(a -> sources[a] == ABSENT && a != header.classIndex())
             .mapToObj(wanted::get)
+            .filter(name -> !identifiers.contains(name))
             .toList();
     if (!lacking.isEmpty()) {
       throw new IllegalArgumentException(
@@ -47,24 +46,23 @@ public final class ColumnMatch {
               + Words.list(names)
               + ". Give it the attributes of the training data, under the same names.");
     }
-    if (header.classIndex() >= 0 && sources[header.classIndex()] == ABSENT) {
-      notes.add(
-          "there is no column "
-              + Words.quote(header.classAttribute().name())
-              + ", so every row's class is unknown. -p 0 prints the predictions.");
-    }
     boolean[] used = new boolean[names.size()];
     Arrays.stream(sources).filter(c -> c != ABSENT).forEach(c -> used[c] = true);
+    List<String> ignored = HeaderFacts.list(header, HeaderFacts.IGNORED_NAMES);
     List<String> extra =
-        IntStream.range(0, used.length).filter(c -> !used[c]).mapToObj(names::get).toList();
-    if (!extra.isEmpty()) {
+        IntStream.range(0, used.length)
+            .filter(c -> !used[c])
+            .mapToObj(names::get)
+            .filter(name -> !ignored.contains(name))
+            .toList();
+    if (!extra.isEmpty() && !ordered) {
       notes.add("left out, since the training data has no such column: " + Words.list(extra) + ".");
     }
     return sources;
   }
 
   /** Equal for names that differ only in case and in what joins their words. */
-  static String key(String name) {
+  public static String key(String name) {
     return Words.loose(name.replaceAll("(?<=\\p{L})[-_.]", ""));
   }
 
@@ -95,23 +93,47 @@ public final class ColumnMatch {
     return sources;
   }
 
-  private static int[] inOrder(int columns, Instances header) {
+  /** By attribute, its place in the training file, which had the ignored columns too. */
+  static int[] trainingPlaces(Instances header) {
+    Set<String> ignored = Set.copyOf(HeaderFacts.list(header, HeaderFacts.IGNORED_PLACES));
+    return IntStream.range(0, header.numAttributes() + ignored.size())
+        .filter(place -> !ignored.contains(String.valueOf(place)))
+        .toArray();
+  }
+
+  /** The file may have the training file's columns, or only those that were not ignored. */
+  private static int[] byPlace(List<String> names, Instances header, TableOptions options) {
     int count = header.numAttributes();
-    int classIndex = header.classIndex();
-    if (columns == count) {
-      return IntStream.range(0, count).toArray();
+    int width = count + HeaderFacts.list(header, HeaderFacts.IGNORED_PLACES).size();
+    if (width > count && fits(names.size(), width, header)) {
+      return shifted(trainingPlaces(header), names.size() < width, header);
     }
-    if (columns != count - 1 || classIndex < 0) {
+    Set<Integer> ignored =
+        Set.copyOf(
+            width > count ? List.of() : ColumnChoice.select("-ignore", options.getIgnore(), names));
+    int[] kept = IntStream.range(0, names.size()).filter(c -> !ignored.contains(c)).toArray();
+    if (!fits(kept.length, count, header)) {
       throw new IllegalArgumentException(
           "This file has "
-              + Words.count(columns, "column")
+              + Words.count(kept.length, "column")
               + " and the training data has "
-              + count
+              + width
               + ". Give it the same ones, or give both files a header so that names can match"
               + " them.");
     }
-    return IntStream.range(0, count)
-        .map(a -> a < classIndex ? a : a == classIndex ? ABSENT : a - 1)
+    int[] places = shifted(IntStream.range(0, count).toArray(), kept.length < count, header);
+    return IntStream.of(places).map(place -> place == ABSENT ? ABSENT : kept[place]).toArray();
+  }
+
+  private static boolean fits(int columns, int wanted, Instances header) {
+    return columns == wanted || (columns == wanted - 1 && header.classIndex() >= 0);
+  }
+
+  /** Without the class, the columns after it stand one place earlier. */
+  private static int[] shifted(int[] places, boolean lacksClass, Instances header) {
+    int gap = lacksClass ? places[header.classIndex()] : Integer.MAX_VALUE;
+    return IntStream.of(places)
+        .map(place -> place < gap ? place : place == gap ? ABSENT : place - 1)
         .toArray();
   }
 }

@@ -1,4 +1,4 @@
-package twinsvm.files;
+package twinsvm.files.table;
 
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import twinsvm.files.Numbers;
 import twinsvm.files.Numbers.Form;
+import twinsvm.files.TableOptions;
+import twinsvm.files.Words;
 
 /** What a first pass finds in one column: enough to choose its type, or to name a bad cell. */
 final class ColumnSurvey {
@@ -21,6 +24,11 @@ final class ColumnSurvey {
   private static final int MOST_WORDS = 1000;
 
   private static final int WORDS_IN_PROSE = 6;
+
+  /**
+   * Words among numbers are codes, and no slips, if there are at least this many different ones.
+   */
+  private static final int FEWEST_CODE_WORDS = 3;
 
   private final int index;
   private final String name;
@@ -109,6 +117,10 @@ final class ColumnSurvey {
     return signs;
   }
 
+  boolean hasWords() {
+    return words > 0;
+  }
+
   boolean hasNumbers() {
     return numbers > 0;
   }
@@ -125,7 +137,19 @@ final class ColumnSurvey {
             && firstOfForm.keySet().equals(Set.of(Form.WHOLE))
             && wordCounts.entrySet().stream()
                 .allMatch(word -> word.getValue() > 1 && !word.getKey().startsWith("#"));
-    return 2 * numbers >= present() && !coded;
+    return 2 * numbers >= present() && !coded && !isMixedCodes();
+  }
+
+  /**
+   * Whether the words are too common and too varied to be slips or a word for a missing value, as
+   * among ticket numbers. Fractions speak for a quantity, so they call for more words.
+   */
+  private boolean isMixedCodes() {
+    int different = wordCounts.size();
+    boolean whole = firstOfForm.keySet().equals(Set.of(Form.WHOLE));
+    return different >= FEWEST_CODE_WORDS
+        && (different > MOST_CODES || 2 * different > words)
+        && (whole ? 20L : 4L) * words >= present();
   }
 
   /** Whether it has many different words that start with a digit, such as "12 kg". */

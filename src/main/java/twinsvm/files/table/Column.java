@@ -1,24 +1,25 @@
-package twinsvm.files;
+package twinsvm.files.table;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import twinsvm.files.ColumnSurvey.Cell;
+import org.jspecify.annotations.Nullable;
+import twinsvm.files.Dates;
+import twinsvm.files.Notes;
+import twinsvm.files.Numbers;
 import twinsvm.files.TableOptions.DecimalMark;
+import twinsvm.files.columns.ClassColumn;
+import twinsvm.files.table.ColumnSurvey.Cell;
 import weka.core.Attribute;
-import weka.core.ProtectedProperties;
 
 /** Turns one column's cells into values, and at the end gives the attribute that they belong to. */
 interface Column {
-  /** The key in a numeric attribute's metadata which says that the user asked for its type. */
-  String ASKED = "twinsvm.asked";
-
   /** The value of a cell that is not missing. */
   double read(long line, String text);
 
-  /** Call it once, after the last cell. It may change the column's values in the rows. */
+  /**
+   * Call it once; for labels, after the last cell. It may change the column's values in the rows.
+   */
   Attribute finish(List<double[]> rows, int position, Notes notes);
 
   /** Numbers under one decimal mark. */
@@ -41,63 +42,63 @@ interface Column {
 
     @Override
     public Attribute finish(List<double[]> rows, int position, Notes notes) {
-      if (!asked) {
-        return new Attribute(survey.name());
-      }
-      Properties metadata = new Properties();
-      metadata.setProperty(ASKED, "true");
-      return new Attribute(survey.name(), new ProtectedProperties(metadata));
+      return asked ? ClassColumn.askedNumeric(survey.name()) : new Attribute(survey.name());
     }
   }
 
-  /** Dates in whichever of the candidate formats fits them all. */
+  /** Dates in whichever of the candidate formats fits them all. Each cell is previewed first. */
   final class OfDates implements Column {
     private final ColumnSurvey survey;
-    private final List<Cell> cells = new ArrayList<>();
+    private final @Nullable Dates preferred;
     private List<Dates> formats;
+    private boolean any;
+    private boolean times;
 
-    OfDates(ColumnSurvey survey, List<Dates> candidates) {
+    /** With a preference, the first candidate is taken if it fits, whatever else does. */
+    OfDates(ColumnSurvey survey, List<Dates> candidates, boolean preference) {
       this.survey = survey;
       this.formats = candidates;
+      this.preferred = preference ? candidates.get(0) : null;
     }
 
-    @Override
-    public double read(long line, String text) {
+    void preview(long line, String text) {
       formats = formats.stream().filter(format -> !Double.isNaN(format.parse(text))).toList();
       if (formats.isEmpty()) {
         throw survey.refusal(
             new Cell(line, text),
             "is not a date"
-                + (cells.isEmpty() ? " in a known format" : " like those above it")
+                + (any ? " like those above it" : " in a known format")
                 + remedies(survey)
                 + " The loader's -date-format takes a pattern such as d/M/yy.");
       }
-      cells.add(new Cell(line, text));
-      return cells.size() - 1.0;
+      any = true;
+      times |= text.contains(":");
+    }
+
+    String pattern() {
+      return formats.get(0).pattern();
+    }
+
+    @Override
+    public double read(long line, String text) {
+      Dates format = formats.get(0);
+      Dates rival = formats.get(formats.size() - 1);
+      double value = format.parse(text);
+      if (formats.size() > 1 && !format.equals(preferred) && rival.parse(text) != value) {
+        throw survey.refusal(
+            new Cell(line, text),
+            "may start with the day or the month. Give the loader's -date-format "
+                + format.pattern()
+                + " or -date-format "
+                + rival.pattern()
+                + ".");
+      }
+      return value;
     }
 
     @Override
     public Attribute finish(List<double[]> rows, int position, Notes notes) {
-      Dates format = formats.get(0);
-      Dates rival = formats.get(formats.size() - 1);
-      boolean times = false;
-      for (double[] row : rows) {
-        if (!Double.isNaN(row[position])) {
-          Cell cell = cells.get((int) row[position]);
-          row[position] = format.parse(cell.text());
-          times |= cell.text().contains(":");
-          if (formats.size() > 1 && rival.parse(cell.text()) != row[position]) {
-            throw survey.refusal(
-                cell,
-                "may start with the day or the month. Give the loader's -date-format "
-                    + format.pattern()
-                    + " or -date-format "
-                    + rival.pattern()
-                    + ".");
-          }
-        }
-      }
-      notes.detected("dates as " + format.pattern() + " in column " + (survey.index() + 1));
+      notes.detected("dates as " + pattern() + " in column " + (survey.index() + 1));
       return new Attribute(survey.name(), times ? "yyyy-MM-dd'T'HH:mm:ss" : "yyyy-MM-dd");
     }
   }
@@ -105,14 +106,21 @@ interface Column {
   /** Free text, as a string attribute. */
   final class OfText implements Column {
     private final Attribute attribute;
+    private final boolean keep;
 
-    OfText(ColumnSurvey survey) {
-      attribute = new Attribute(survey.name(), (List<String>) null);
+    /** Unless it is to keep them all, the attribute holds only the latest cell. */
+    OfText(ColumnSurvey survey, boolean keep) {
+      this.attribute = new Attribute(survey.name(), (List<String>) null);
+      this.keep = keep;
     }
 
     @Override
     public double read(long line, String text) {
-      return attribute.addStringValue(text);
+      if (keep) {
+        return attribute.addStringValue(text);
+      }
+      attribute.setStringValue(text);
+      return 0;
     }
 
     @Override
