@@ -4,10 +4,9 @@ import java.util.Arrays;
 import twinsvm.data.Rows;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.math.loops.RadialProfile;
 
 /**
- * The dot products among some rows, computed once, from which an RBF kernel of any width follows.
+ * The dot products among some rows, computed once, from which a radial kernel of any width follows.
  */
 public final class Distances {
   private static final int ROWS_PER_TASK = 128;
@@ -30,7 +29,7 @@ public final class Distances {
     return dots;
   }
 
-  public double[][] gaussian(double gamma) {
+  public double[][] radial(RadialKernel function) {
     int size = dots.length;
     double[][] kernel = new double[size][];
     workers.forRanges(
@@ -40,7 +39,7 @@ public final class Distances {
           for (int i = from; i < to; i++) {
             kernel[i] = Vectors.shifted(squares, squares[i]);
             Vectors.addScaled(kernel[i], -2, dots[i]);
-            RadialProfile.GAUSSIAN.apply(kernel[i], gamma, size);
+            function.profile().apply(kernel[i], function.gamma(), size);
           }
         });
     return kernel;

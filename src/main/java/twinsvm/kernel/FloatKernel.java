@@ -5,7 +5,6 @@ import twinsvm.data.Rows;
 import twinsvm.math.loops.FloatColumns;
 import twinsvm.math.loops.FloatRows;
 import twinsvm.math.loops.LoopChoice;
-import twinsvm.math.loops.RadialProfile;
 
 /**
  * Prepares rows for a radial kernel in single precision, where large fits spend their time. Rows
@@ -26,7 +25,7 @@ record FloatKernel(RadialKernel kernel) {
 
   /** The typical error of a kernel value. The Laplace kernel magnifies that of a short distance. */
   double error() {
-    return kernel.profile() == RadialProfile.LAPLACE ? 1e-5 : 1e-6;
+    return kernel.profile().hasCusp() ? 1e-5 : 1e-6;
   }
 
   boolean suits(Rows rows, double allowedError) {

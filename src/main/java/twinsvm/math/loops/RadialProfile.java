@@ -8,39 +8,55 @@ import java.util.Arrays;
  * A radial kernel's value as a function of s = gamma |x - y|^2. The JIT compiler vectorises these
  * loops, since exp is a Taylor polynomial of a fraction of the exponent, squared repeatedly.
  */
-public enum RadialProfile {
+public final class RadialProfile {
   /** exp(-s). */
-  GAUSSIAN(1.0 / 16),
+  public static final RadialProfile GAUSSIAN = new RadialProfile(0, 0);
+
   /** (1 + sqrt(3 s)) exp(-sqrt(3 s)). */
-  MATERN(3.0 / 256),
+  public static final RadialProfile MATERN = blend(1);
+
   /** exp(-sqrt(s)). */
-  LAPLACE(1.0 / 256);
+  public static final RadialProfile LAPLACE = new RadialProfile(1, 0);
 
   /** Single precision takes a 16th of the exponent, and squares four times. */
   private static final float FLOAT_RATE = 16;
 
-  private final double floatScale;
+  /** All but the Gaussian, which has 0 here, are (1 + smoothness r) exp(-r) of r^2 = stretch s. */
+  private final double stretch;
 
-  RadialProfile(double floatScale) {
-    this.floatScale = floatScale;
+  private final double smoothness;
+
+  private RadialProfile(double stretch, double smoothness) {
+    this.stretch = stretch;
+    this.smoothness = smoothness;
+  }
+
+  /** (1 + smoothness sqrt(3 s)) exp(-sqrt(3 s)), for a smoothness from 0 to 1. */
+  public static RadialProfile blend(double smoothness) {
+    return new RadialProfile(3, smoothness);
+  }
+
+  /** Whether the profile falls from 1 in proportion to the distance, and not to its square. */
+  public boolean hasCusp() {
+    return stretch > 0 && smoothness < 1;
   }
 
   /** What callers of {@link #apply(float[], int)} multiply s by. */
   public double floatScale() {
-    return floatScale;
+    return stretch == 0 ? 1 / FLOAT_RATE : stretch / (FLOAT_RATE * FLOAT_RATE);
   }
 
   /** Replaces each of the first values by the profile of s = rate |value|, to within 1e-13. */
   public void apply(double[] values, double rate, int length) {
-    if (this == GAUSSIAN) {
+    if (stretch == 0) {
       decay(values, rate, length);
       return;
     }
-    double factor = this == MATERN ? 3 * rate : rate;
+    double factor = stretch * rate;
     for (int j = 0; j < length; j++) {
       values[j] = Math.sqrt(Math.abs(values[j]) * factor);
     }
-    if (this == LAPLACE) {
+    if (smoothness == 0) {
       decay(values, 1, length);
       return;
     }
@@ -48,22 +64,19 @@ public enum RadialProfile {
     decay(values, 1, length);
     for (int j = 0; j < length; j++) {
       // An infinite distance times 0 would be NaN.
-      values[j] = mad(Math.min(distances[j], Double.MAX_VALUE), values[j], values[j]);
+      values[j] = mad(smoothness * Math.min(distances[j], Double.MAX_VALUE), values[j], values[j]);
     }
   }
 
   /** Replaces each of the first values, which is s times the float scale, to within 3e-6. */
   public void apply(float[] values, int length) {
-    switch (this) {
-      case GAUSSIAN -> decay(values, length);
-      case LAPLACE -> {
-        root(values, length);
-        decay(values, length);
-      }
-      case MATERN -> {
-        root(values, length);
-        matern(values, length);
-      }
+    if (stretch > 0) {
+      root(values, length);
+    }
+    if (smoothness == 0) {
+      decay(values, length);
+    } else {
+      matern(values, (float) (FLOAT_RATE * smoothness), length);
     }
   }
 
@@ -91,9 +104,9 @@ public enum RadialProfile {
     }
   }
 
-  private static void matern(float[] values, int length) {
+  private static void matern(float[] values, float slope, int length) {
     for (int j = 0; j < length; j++) {
-      values[j] = mad(FLOAT_RATE, values[j], 1f) / growth(values[j]);
+      values[j] = mad(slope, values[j], 1f) / growth(values[j]);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
 import twinsvm.kernel.Distances;
+import twinsvm.kernel.Gaussian;
 import twinsvm.math.Workers;
 import twinsvm.selection.tuning.TwinSearch.Encoded;
 
@@ -65,7 +66,7 @@ final class RoundSample {
       if (kernels.size() >= capacity()) {
         kernels.remove(kernels.keySet().iterator().next());
       }
-      kernel = distances(setting).gaussian(encoded(setting).gamma(setting));
+      kernel = distances(setting).radial(new Gaussian(encoded(setting).gamma(setting)));
       kernels.put(key, kernel);
     }
     return kernel;

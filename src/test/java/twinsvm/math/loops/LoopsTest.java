@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,10 +67,12 @@ class LoopsTest {
     "GAUSSIAN,false,71,150",
     "GAUSSIAN,true,71,150",
     "MATERN,false,1,3",
+    "BLEND,false,5,40",
     "LAPLACE,true,6,64"
   })
   void kernelValuesAndTheirSumsMatchTheDefinition(
-      RadialProfile profile, boolean sparse, int size, int width) {
+      Profile named, boolean sparse, int size, int width) {
+    RadialProfile profile = named.profile;
     int[] used = sparse ? new int[] {1, 4, 5} : Vectors.range(0, 7);
     int[][] indices = new int[size][];
     Arrays.fill(indices, used);
@@ -100,7 +103,7 @@ class LoopsTest {
         for (int e = 0; e < used.length; e++) {
           sum += rows.values()[k][e] * columns.transposed()[used[e]][j];
         }
-        expected[k][j] = exact(profile, sum / profile.floatScale());
+        expected[k][j] = named.exact.applyAsDouble(sum / profile.floatScale());
       }
     }
     assertClose(expected, new SimpleMatrix(values).toArray2(), 3e-6);
@@ -111,16 +114,17 @@ class LoopsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(RadialProfile.class)
-  void profilesMatchExpOverTheWholeRange(RadialProfile profile) {
+  @EnumSource(Profile.class)
+  void profilesMatchExpOverTheWholeRange(Profile named) {
+    RadialProfile profile = named.profile;
     double[] x = IntStream.range(0, 4000).mapToDouble(k -> -Math.pow(1.02, k - 1000)).toArray();
-    double[] expected = Arrays.stream(x).map(v -> exact(profile, -0.7 * v)).toArray();
+    double[] expected = Arrays.stream(x).map(v -> named.exact.applyAsDouble(-0.7 * v)).toArray();
     float[] single = new float[x.length];
     IntStream.range(0, x.length)
         .forEach(k -> single[k] = (float) (-0.7 * x[k] * profile.floatScale()));
     profile.apply(x, 0.7, x.length);
     profile.apply(single, x.length);
-    boolean gaussian = profile == RadialProfile.GAUSSIAN;
+    boolean gaussian = named == Profile.GAUSSIAN;
     // Matern multiplies the error of exp by 1 + r.
     assertClose(expected, x, gaussian ? 1e-13 : 1e-12);
     assertClose(
@@ -152,12 +156,21 @@ class LoopsTest {
     return plain;
   }
 
-  private static double exact(RadialProfile profile, double s) {
-    return switch (profile) {
-      case GAUSSIAN -> Math.exp(-s);
-      case MATERN -> (1 + Math.sqrt(3 * s)) * Math.exp(-Math.sqrt(3 * s));
-      case LAPLACE -> Math.exp(-Math.sqrt(s));
-    };
+  @SuppressWarnings("ImmutableEnumChecker")
+  enum Profile {
+    GAUSSIAN(RadialProfile.GAUSSIAN, s -> Math.exp(-s)),
+    MATERN(RadialProfile.MATERN, s -> (1 + Math.sqrt(3 * s)) * Math.exp(-Math.sqrt(3 * s))),
+    BLEND(
+        RadialProfile.blend(0.4), s -> (1 + 0.4 * Math.sqrt(3 * s)) * Math.exp(-Math.sqrt(3 * s))),
+    LAPLACE(RadialProfile.LAPLACE, s -> Math.exp(-Math.sqrt(s)));
+
+    final RadialProfile profile;
+    final DoubleUnaryOperator exact;
+
+    Profile(RadialProfile profile, DoubleUnaryOperator exact) {
+      this.profile = profile;
+      this.exact = exact;
+    }
   }
 
   private double[][] doubles(int rows, int columns) {

@@ -9,6 +9,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.kernel.Distances;
+import twinsvm.kernel.Gaussian;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.testing.Data;
@@ -22,7 +23,8 @@ class LeaveOneOutTest {
   void equalsRefittingWithoutTheRow(int size) {
     Random random = new Random(size);
     Workers workers = new Workers(2);
-    double[][] kernel = new Distances(Data.rows(size, 4, 0.7, size), workers).gaussian(0.4);
+    double[][] kernel =
+        new Distances(Data.rows(size, 4, 0.7, size), workers).radial(new Gaussian(0.4));
     double[] weights = random.doubles(size, 0.5, 2).toArray();
     double[][] targets = {random.doubles(size).toArray()};
     LeaveOneOut fit =
@@ -52,7 +54,7 @@ class LeaveOneOutTest {
   void equalsRefittingWithoutTheGroup(int groupCount) {
     Random random = new Random(groupCount);
     Workers workers = new Workers(2);
-    double[][] kernel = new Distances(Data.rows(130, 4, 0.7, 1), workers).gaussian(0.4);
+    double[][] kernel = new Distances(Data.rows(130, 4, 0.7, 1), workers).radial(new Gaussian(0.4));
     int[] groups = random.ints(130, 0, groupCount).toArray();
     double[] weights = random.doubles(130, 0.5, 2).toArray();
     Arrays.fill(weights, 110, 130, 0);
