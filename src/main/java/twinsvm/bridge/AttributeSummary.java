@@ -17,6 +17,9 @@ import weka.core.Utils;
 final class AttributeSummary implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Values this near to each other, relative to their size, agree to 14 digits. */
+  private static final double ROUNDING = 1e-14;
+
   private final double[] labelWeights;
   private long rows;
   private double totalWeight;
@@ -182,6 +185,11 @@ final class AttributeSummary implements Serializable {
 
   double most() {
     return most;
+  }
+
+  /** Whether the values differ, but only by rounding, as 0.3 and 0.1 + 0.2 do. */
+  boolean variesByRoundingOnly() {
+    return most > least && most - least <= ROUNDING * Math.abs(most);
   }
 
   /** The standard deviation, with missing values at the mean. */

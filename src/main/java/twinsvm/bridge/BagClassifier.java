@@ -65,10 +65,10 @@ public abstract class BagClassifier extends CalibratedScheme
   @Override
   public void buildClassifier(Instances given) throws Exception {
     requireBags(given);
-    if (!getExcluded().isBlank()) {
+    if (allowsStrings()) {
       throw new IllegalArgumentException(
-          "Option -exclude does not apply to bags. Drop it, and remove attributes before making the"
-              + " bags.");
+          "Options -exclude and -text do not apply to bags. Drop them, and filter the attributes"
+              + " before making the bags.");
     }
     // Files may carry a bag's size as its weight, which Weka's check would refuse.
     Instances data = new Instances(given);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.inputs.InputChoice;
 import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.selection.Temperature;
@@ -30,7 +31,8 @@ final class Calibration {
     try (StatusLine status = scheme.statusLine()) {
       FitCount count = new FitCount(status);
       boolean weighted = scheme instanceof WeightedInstancesHandler;
-      TuningData given = TuningData.of(data, scheme.inputs(data), scheme.groupAttribute());
+      TuningData given =
+          TuningData.of(data, InputChoice.of(scheme.inputs(data)), scheme.groupAttribute());
       FoldFits fits = new FoldFits(given, weighted, options.threads, options.seed, count);
       int folds = Math.min(wantedFolds, fits.labelledRows());
       if (folds < 2) {

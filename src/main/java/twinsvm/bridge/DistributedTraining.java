@@ -95,8 +95,13 @@ public final class DistributedTraining {
    */
   public void train(Instances header, Shards<List<Instance>> data, Runnable onceEncoded) {
     int classIndex = header.classIndex();
+    if (!scheme.getTextAttributes().isBlank()) {
+      throw new IllegalArgumentException(
+          "Option -text does not apply on a cluster. Drop it, and turn the text into columns"
+              + " first.");
+    }
     AttributeSummary[] summaries = summarise(header, data);
-    boolean[] inputs = Training.Use.of(header, false, true).inputs();
+    boolean[] inputs = scheme.inputs(header);
     boolean distances = Kernels.usesDistancesOnly(scheme.getKernel());
     Encoding encoding =
         new EncodingPlan(header, inputs, scheme.getScaling(), distances).fit(summaries);

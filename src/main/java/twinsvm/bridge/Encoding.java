@@ -3,7 +3,10 @@ package twinsvm.bridge;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.HeaderCheck;
+import twinsvm.bridge.inputs.Vocabulary;
 import twinsvm.data.Rows;
 import twinsvm.math.Memory;
 import twinsvm.math.Workers;
@@ -23,6 +26,7 @@ import weka.core.Utils;
  * @param centre by column, the part of the shift that sparse rows leave implicit
  * @param storedAtZero the attributes whose value 0 does not encode as nothing, in rising order
  * @param dense whether rows store every column
+ * @param vocabularies those of the text attributes, by index; null if there are none
  */
 public record Encoding(
     Instances header,
@@ -32,13 +36,19 @@ public record Encoding(
     double[] scale,
     double[] centre,
     int[] storedAtZero,
-    boolean dense)
+    boolean dense,
+    @Nullable Map<Integer, Vocabulary> vocabularies)
     implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The number of columns that an attribute takes: none for the class, several for indicators. */
   public int columns(int attribute) {
     return firstColumn[attribute + 1] - firstColumn[attribute];
+  }
+
+  /** Null unless the attribute is read as text. */
+  public @Nullable Vocabulary vocabulary(int attribute) {
+    return vocabularies == null ? null : vocabularies.get(attribute);
   }
 
   public Rows encode(List<Instance> instances, Workers workers) {
@@ -74,7 +84,8 @@ public record Encoding(
   }
 
   void requireAttributes(Instance instance) {
-    HeaderCheck.require(header, attribute -> columns(attribute) > 0, instance);
+    // Text is read by its content, so its labels may differ.
+    HeaderCheck.require(header, a -> columns(a) > 0 && vocabulary(a) == null, instance);
   }
 
   static IllegalArgumentException undeclaredLabel(Attribute attribute) {
@@ -94,20 +105,30 @@ public record Encoding(
       // A sparse instance leaves out its zeros, some of which must be stored all the same.
       for (; next < storedAtZero.length && storedAtZero[next] <= attribute; next++) {
         if (storedAtZero[next] < attribute) {
-          put(storedAtZero[next], 0, row);
+          put(instance, storedAtZero[next], 0, row);
         }
       }
       if (columns(attribute) > 0) {
-        put(attribute, instance.valueSparse(k), row);
+        put(instance, attribute, instance.valueSparse(k), row);
       }
     }
     for (; next < storedAtZero.length; next++) {
-      put(storedAtZero[next], 0, row);
+      put(instance, storedAtZero[next], 0, row);
     }
     return row;
   }
 
-  private void put(int attribute, double given, RowBuilder row) {
+  private void put(Instance instance, int attribute, double given, RowBuilder row) {
+    Vocabulary text = vocabulary(attribute);
+    if (text == null) {
+      putValue(attribute, given, row);
+    } else {
+      int[] terms = text.termsIn(instance, attribute);
+      row.putAll(firstColumn[attribute], terms, text.values(terms));
+    }
+  }
+
+  private void putValue(int attribute, double given, RowBuilder row) {
     double value = Utils.isMissingValue(given) ? typical[attribute] : given;
     if (!Double.isFinite(value)) {
       requireFinite(header.attribute(attribute), value);
@@ -132,8 +153,8 @@ public record Encoding(
   private static final class RowBuilder {
     private static final int[] EVERY_COLUMN = {};
 
-    final double[] values;
-    final int[] indices;
+    double[] values;
+    int[] indices;
     final boolean dense;
     int count;
 
@@ -141,6 +162,16 @@ public record Encoding(
       this.dense = dense;
       values = new double[dense ? width : mostEntries];
       indices = dense ? EVERY_COLUMN : new int[mostEntries];
+    }
+
+    void putAll(int first, int[] offsets, double[] entries) {
+      if (!dense) {
+        values = Arrays.copyOf(values, values.length + offsets.length);
+        indices = Arrays.copyOf(indices, values.length);
+      }
+      for (int k = 0; k < offsets.length; k++) {
+        put(first + offsets[k], entries[k]);
+      }
     }
 
     void put(int column, double value) {

@@ -1,8 +1,11 @@
 package twinsvm.bridge;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.inputs.Vocabulary;
 import twinsvm.data.Scaling;
 import twinsvm.math.Workers;
 import weka.core.Attribute;
@@ -32,11 +35,20 @@ public record EncodingPlan(
   }
 
   Encoding fit(AttributeSummary[] summaries) {
+    return fit(summaries, Map.of());
+  }
+
+  /** The vocabularies are those of the text attributes, by index. */
+  Encoding fit(AttributeSummary[] summaries, Map<Integer, Vocabulary> vocabularies) {
     int count = inputs.length;
     int[] firstColumn = new int[count + 1];
     double stored = 0;
     for (int a = 0; a < count; a++) {
-      int columns = inputs[a] ? DataCheck.columns(header.attribute(a)) : 0;
+      Vocabulary text = vocabularies.get(a);
+      int columns =
+          text != null
+              ? text.terms().length
+              : inputs[a] ? DataCheck.columns(header.attribute(a)) : 0;
       firstColumn[a + 1] = firstColumn[a] + columns;
       double density = inputs[a] ? summaries[a].density() : 0;
       stored += columns > 1 || density > DENSE_COLUMN ? 1 : density;
@@ -58,13 +70,31 @@ public record EncodingPlan(
           centre[firstColumn[a]] = origin(summary) * scale[a];
         }
         requireModerate(header.attribute(a), summary, scale[a]);
+        if (summary.variesByRoundingOnly() && scaling != Scaling.NONE) {
+          // Scaling would blow the rounding errors up to the size of the other attributes.
+          scale[a] = 0;
+          centre[firstColumn[a]] = 0;
+        }
       }
     }
     int[] storedAtZero =
         IntStream.range(0, count)
-            .filter(a -> shift[a] != 0 || firstColumn[a + 1] - firstColumn[a] > 1)
+            .filter(
+                a ->
+                    shift[a] != 0
+                        || firstColumn[a + 1] - firstColumn[a] > 1
+                        || vocabularies.containsKey(a))
             .toArray();
-    return new Encoding(header, firstColumn, typical, shift, scale, centre, storedAtZero, dense);
+    return new Encoding(
+        header,
+        firstColumn,
+        typical,
+        shift,
+        scale,
+        centre,
+        storedAtZero,
+        dense,
+        vocabularies.isEmpty() ? null : new TreeMap<>(vocabularies));
   }
 
   double origin(AttributeSummary summary) {

@@ -20,6 +20,11 @@ public record FilterSelfTraining(
     KernelClassifier scheme, Supplier<KernelClassifier> learner, Filter filter) {
 
   public SelfTrained fit(Instances data, double share, int rounds) throws Exception {
+    if (!scheme.getTextAttributes().isBlank()) {
+      throw new IllegalArgumentException(
+          "Option -text does not apply behind a filter. Drop it, and let -F turn the text into"
+              + " words, as StringToWordVector does.");
+    }
     Instances rows = new Instances(data, data.size());
     for (int i : Training.Use.of(data, true, false).rowsOf(data)) {
       rows.add(data.get(i));

@@ -5,10 +5,13 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.options.AttributeRange;
+import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
 import twinsvm.data.Scaling;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.AdditionalMeasureProducer;
+import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.Randomizable;
@@ -39,7 +42,31 @@ public abstract class KernelScheme extends StrictClassifier
 
   final <T> T trainChecked(Instances data, Training.Use use, Function<Training, T> fit)
       throws InterruptedException {
-    return Training.run(data, use.within(inputs(data)), shared, statusLine(), fit);
+    return Training.run(
+        data, use.within(inputs(data)).withText(textInputs(data)), shared, statusLine(), fit);
+  }
+
+  @Override
+  final boolean allowsStrings() {
+    return super.allowsStrings() || !getTextAttributes().isBlank();
+  }
+
+  @Override
+  final boolean[] textInputs(Instances data) {
+    boolean[] text = super.textInputs(data);
+    for (int a : AttributeRange.select("-text", getTextAttributes(), text.length).toArray()) {
+      Attribute attribute = data.attribute(a);
+      if (a == data.classIndex() || !(attribute.isString() || attribute.isNominal())) {
+        throw new IllegalArgumentException(
+            "Option -text names attribute '"
+                + attribute.name()
+                + "', which "
+                + (a == data.classIndex() ? "is the class" : "holds no text")
+                + ". Take it out of the range.");
+      }
+      text[a] = true;
+    }
+    return text;
   }
 
   @Override
@@ -160,5 +187,20 @@ public abstract class KernelScheme extends StrictClassifier
 
   public void setNumExecutionSlots(int value) {
     shared.threads = value;
+  }
+
+  @OptionMetadata(
+      displayName = "textAttributes",
+      description =
+          "Attributes to read as text, by number: sentences become words, and other values labels.",
+      commandLineParamName = "text",
+      commandLineParamSynopsis = "-text <range>",
+      displayOrder = Options.STOCK)
+  public String getTextAttributes() {
+    return shared.text == null ? "" : shared.text;
+  }
+
+  public void setTextAttributes(String value) {
+    shared.text = value;
   }
 }

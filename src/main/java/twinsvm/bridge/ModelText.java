@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import twinsvm.bridge.inputs.Vocabulary;
 import twinsvm.kernel.KernelPlane;
 import twinsvm.kernel.LinearPlane;
 import twinsvm.kernel.MappedPlane;
@@ -83,6 +84,10 @@ final class ModelText {
 
   static String columnName(Encoding encoding, int index, int column) {
     Attribute attribute = encoding.header().attribute(index);
+    Vocabulary text = encoding.vocabulary(index);
+    if (text != null) {
+      return attribute.name() + (text.ofWords() ? " has " : "=") + text.terms()[column];
+    }
     if (!attribute.isNominal()) {
       return attribute.name();
     }

@@ -1,6 +1,7 @@
 package twinsvm.bridge;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import twinsvm.data.Scaling;
 import twinsvm.solver.dispatch.Landmarks;
 import weka.classifiers.functions.supportVector.Kernel;
@@ -33,4 +34,10 @@ final class SharedOptions implements Serializable {
   double tolerance;
   int seed = 1;
   int threads;
+
+  /** The range of the attributes that are read as text; null for none. */
+  @Nullable String text;
+
+  /** Whether a tuner has chosen the costs to suit the scale of the instance weights. */
+  transient boolean costsSuitWeights;
 }

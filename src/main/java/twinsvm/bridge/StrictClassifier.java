@@ -48,14 +48,23 @@ public abstract class StrictClassifier extends AbstractClassifier
     checkOptions();
     boolean[] inputs = inputs(data);
     DataCheck.require(getCapabilities(), data, inputs);
-    if (!getExcluded().isBlank() && !passesOnText()) {
+    if (allowsStrings()) {
+      boolean[] text = textInputs(data);
+      for (int a = 0; a < inputs.length; a++) {
+        inputs[a] &= !text[a];
+      }
       DataCheck.requireNoText(data, inputs);
     }
   }
 
-  /** Whether string attributes go to another classifier, which may take them. */
-  boolean passesOnText() {
-    return false;
+  /** Whether the options may account for string attributes, by excluding them or reading them. */
+  boolean allowsStrings() {
+    return !getExcluded().isBlank();
+  }
+
+  /** By attribute, whether it may hold text although it is an input. */
+  boolean[] textInputs(Instances data) {
+    return new boolean[data.numAttributes()];
   }
 
   /** By attribute, whether it is neither the class, nor excluded, nor the group attribute. */
@@ -124,7 +133,7 @@ public abstract class StrictClassifier extends AbstractClassifier
     capabilities.enable(Capability.NOMINAL_ATTRIBUTES);
     capabilities.enable(Capability.MISSING_VALUES);
     capabilities.enable(Capability.MISSING_CLASS_VALUES);
-    if (!getExcluded().isBlank()) {
+    if (allowsStrings()) {
       capabilities.enable(Capability.STRING_ATTRIBUTES);
     }
     return capabilities;

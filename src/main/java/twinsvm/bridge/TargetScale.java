@@ -44,7 +44,9 @@ record TargetScale(int attribute, double origin, double spread) implements Seria
     EncodingPlan plan = new EncodingPlan(header, new boolean[0], scaling, false);
     double scale = plan.scale(summary);
     plan.requireModerate(header.attribute(attribute), summary, scale);
-    boolean constant = summary.least() == summary.most() && scaling != Scaling.NONE;
+    boolean constant =
+        (summary.least() == summary.most() || summary.variesByRoundingOnly())
+            && scaling != Scaling.NONE;
     return new TargetScale(attribute, plan.origin(summary), constant ? 0 : 1 / scale);
   }
 

@@ -1,13 +1,18 @@
 package twinsvm.bridge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import twinsvm.bridge.checks.Misreads;
+import twinsvm.bridge.checks.Scales;
 import twinsvm.bridge.inputs.TuningData;
+import twinsvm.bridge.inputs.Vocabulary;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
@@ -15,12 +20,15 @@ import twinsvm.kernel.KernelFunction;
 import twinsvm.math.Workers;
 import twinsvm.solver.dispatch.Workspace;
 import weka.classifiers.functions.supportVector.PrecomputedKernelMatrixKernel;
+import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
 
 /** The encoded training data and the workspace of one call to build a model. */
 record Training(
     List<Instance> instances, Encoding encoding, Rows rows, double[] weights, Workspace work) {
+
+  private static final int MOST_SCALE_NOTES = 5;
 
   /**
    * Which of the caller's data a scheme reads.
@@ -31,6 +39,7 @@ record Training(
    * @param weighted whether instance weights count; rows of weight 0 never do
    * @param angles whether the method needs the origin that -N gives, whatever the kernel
    * @param checked by attribute, whether a misreading of it deserves a warning
+   * @param text by attribute, whether it is read as words or labels if it is an input
    */
   record Use(
       boolean[] inputs,
@@ -38,14 +47,20 @@ record Training(
       boolean unlabelled,
       boolean weighted,
       boolean angles,
-      boolean[] checked) {
+      boolean[] checked,
+      boolean[] text) {
 
     Use(boolean[] inputs, int[] targets, boolean unlabelled, boolean weighted) {
-      this(inputs, targets, unlabelled, weighted, false, inputs.clone());
+      this(
+          inputs, targets, unlabelled, weighted, false, inputs.clone(), new boolean[inputs.length]);
     }
 
     Use withAngles(boolean needed) {
-      return new Use(inputs, targets, unlabelled, weighted, needed, checked);
+      return new Use(inputs, targets, unlabelled, weighted, needed, checked, text);
+    }
+
+    Use withText(boolean[] marked) {
+      return new Use(inputs, targets, unlabelled, weighted, angles, checked, marked);
     }
 
     /** Every attribute but the class is an input. */
@@ -64,7 +79,9 @@ record Training(
 
     /** The labelled rows and the inputs that a tuner searches on. */
     static Use of(TuningData given) {
-      return of(given.data(), false, true).within(given.inputs());
+      return of(given.data(), false, true)
+          .within(given.choice().inputs())
+          .withText(given.choice().text());
     }
 
     /** The same use, with only those of its inputs that are also marked here. */
@@ -73,7 +90,7 @@ record Training(
       for (int a = 0; a < both.length; a++) {
         both[a] = inputs[a] && allowed[a];
       }
-      return new Use(both, targets, unlabelled, weighted, angles, allowed);
+      return new Use(both, targets, unlabelled, weighted, angles, allowed, text);
     }
 
     /** The indices of the rows that take part. */
@@ -137,13 +154,16 @@ record Training(
     Arrays.setAll(weights, i -> use.weighted ? instances.get(i).weight() : 1);
     // This kernel reads its first attribute as a row number.
     boolean lookUp = options.kernel instanceof PrecomputedKernelMatrixKernel;
+    Instances header = data.stringFreeStructure();
+    AttributeSummary[] summaries =
+        AttributeSummary.of(header, use.inputs, instances, weights, workers);
     Encoding encoding =
         new EncodingPlan(
-                data.stringFreeStructure(),
+                header,
                 use.inputs,
                 lookUp ? Scaling.NONE : options.scaling,
                 !use.angles && Kernels.usesDistancesOnly(options.kernel))
-            .fit(instances, weights, workers);
+            .fit(summaries, vocabularies(data, use, instances));
     Rows rows = encoding.encode(instances, workers);
     KernelFunction kernel = Kernels.translate(options.kernel, rows, weights);
     Workspace.Settings settings =
@@ -151,8 +171,44 @@ record Training(
     Workspace work = new Workspace(settings, rows.size(), workers, status);
     if (!lookUp) {
       Misreads.warnings(data, instances, use.checked).forEach(work.log()::warn);
+      scaleNotes(data, use, instances, summaries).forEach(work.log()::note);
+    }
+    if (!options.costsSuitWeights) {
+      Scales.weights(weights).ifPresent(work.log()::warn);
     }
     return new Training(instances, encoding, rows, weights, work);
+  }
+
+  private static Map<Integer, Vocabulary> vocabularies(
+      Instances data, Use use, List<Instance> rows) {
+    return IntStream.range(0, use.text.length)
+        .filter(a -> use.inputs[a] && use.text[a])
+        .boxed()
+        .collect(Collectors.toMap(a -> a, a -> Vocabulary.fit(rows, data.attribute(a))));
+  }
+
+  private static List<String> scaleNotes(
+      Instances data, Use use, List<Instance> rows, AttributeSummary[] summaries) {
+    List<String> notes = new ArrayList<>();
+    for (int a = 0; a < summaries.length && notes.size() < MOST_SCALE_NOTES; a++) {
+      Attribute attribute = data.attribute(a);
+      AttributeSummary summary = summaries[a];
+      if (attribute.type() != Attribute.NUMERIC || !(use.checked[a] || a == data.classIndex())) {
+        continue;
+      }
+      if (!use.inputs[a]) {
+        Scales.outlier(data, rows, attribute, Double.POSITIVE_INFINITY).ifPresent(notes::add);
+      } else if (summary.variesByRoundingOnly()) {
+        notes.add(
+            "Attribute '"
+                + attribute.name()
+                + "' varies only by rounding, and counts as constant.");
+      } else if (summary.density() > Scales.LEAST_DENSITY) {
+        Scales.outlier(data, rows, attribute, summary.most() - summary.least())
+            .ifPresent(notes::add);
+      }
+    }
+    return notes;
   }
 
   static void requireWeight(Instance row) {

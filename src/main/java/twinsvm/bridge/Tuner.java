@@ -1,11 +1,14 @@
 package twinsvm.bridge;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.inputs.InputChoice;
+import twinsvm.bridge.inputs.NearCopies;
 import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.options.AttributeOption;
 import twinsvm.bridge.options.Options;
@@ -13,9 +16,14 @@ import twinsvm.bridge.options.Range;
 import twinsvm.bridge.ranking.AttributeRanking;
 import twinsvm.bridge.report.Citation;
 import twinsvm.bridge.report.StatusLine;
+import twinsvm.data.Rows;
+import twinsvm.data.Scaling;
+import twinsvm.math.Vectors;
+import twinsvm.math.Workers;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Metric;
 import twinsvm.selection.tuning.SearchResult;
+import twinsvm.solver.Report;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -39,12 +47,13 @@ public abstract class Tuner extends StrictClassifier
   private @Nullable String group;
   private @Nullable Finished finished;
 
-  /** The ranking is null for bags, and in a model of release 1.0.0. */
+  /** The last two are null in a model of release 1.0.0, and the ranking is for bags too. */
   private record Finished(
       StrictClassifier winner,
       SearchResult result,
       String scoring,
-      @Nullable AttributeRanking ranking)
+      @Nullable AttributeRanking ranking,
+      @Nullable Report remarks)
       implements Serializable {
     private static final long serialVersionUID = 1;
   }
@@ -56,8 +65,10 @@ public abstract class Tuner extends StrictClassifier
   /** Searches by a metric that suits the class, with all of the budget but one fit. */
   abstract TuningOutcome choose(TuningData given, Metric chosen, FitCount count) throws Exception;
 
-  /** Refuses data that the search cannot take. */
-  void checkBeforeSearch(Instances data, boolean[] inputs) throws Exception {}
+  /** Chooses among the offered inputs, and refuses data that the search cannot take. */
+  InputChoice chooseInputs(Instances data, boolean[] offered) throws Exception {
+    return InputChoice.of(offered);
+  }
 
   @Override
   public void buildClassifier(Instances data) throws Exception {
@@ -76,7 +87,11 @@ public abstract class Tuner extends StrictClassifier
     StrictClassifier winner = refit(choice, data);
     finished =
         new Finished(
-            winner, choice.result(chosen, numbers, fits), choice.scoring(), ranking(winner, given));
+            winner,
+            choice.result(chosen, numbers, fits),
+            choice.scoring(),
+            ranking(winner, given),
+            remarks(given));
   }
 
   private TuningData prepare(Instances data) throws Exception {
@@ -86,8 +101,7 @@ public abstract class Tuner extends StrictClassifier
     if (named >= 0) {
       inputs[named] = false;
     }
-    checkBeforeSearch(data, inputs);
-    TuningData given = TuningData.of(data, inputs, named);
+    TuningData given = TuningData.of(data, chooseInputs(data, inputs), named);
     if (named >= 0 && given.labelled().length > 1 && given.groupCount() == 1) {
       throw new IllegalArgumentException(
           "Option -group names attribute '"
@@ -96,6 +110,36 @@ public abstract class Tuner extends StrictClassifier
               + " attribute, or drop the option.");
     }
     return given;
+  }
+
+  private Rows standardised(List<Instance> rows, boolean[] inputs) {
+    Workers workers = new Workers(threads);
+    return new EncodingPlan(rows.get(0).dataset(), inputs, Scaling.STANDARDISE, true)
+        .fit(rows, Vectors.filled(rows.size(), 1), workers)
+        .encode(rows, workers);
+  }
+
+  /** What the user should know about the rows and the attributes. The warnings are logged too. */
+  private Report remarks(TuningData given) throws InterruptedException {
+    List<String> notes = new ArrayList<>(given.choice().notes());
+    List<String> warnings = new ArrayList<>(given.choice().warnings());
+    int rows = given.labelled().length;
+    if (given.groupCount() > 1 && given.groupCount() < rows) {
+      notes.add(
+          "Rows with the same "
+              + (getGroup().isEmpty() ? "inputs" : "inputs or the same -group")
+              + " were held out together: "
+              + rows
+              + " rows form "
+              + given.groupCount()
+              + " groups.");
+    }
+    if (getGroup().isEmpty()) {
+      Training.stoppable(() -> NearCopies.warning(given, this::standardised))
+          .ifPresent(warnings::add);
+    }
+    statusLine().warn(warnings);
+    return new Report(List.of(), List.copyOf(notes), List.copyOf(warnings));
   }
 
   private @Nullable AttributeRanking ranking(StrictClassifier winner, TuningData given)
@@ -211,6 +255,12 @@ public abstract class Tuner extends StrictClassifier
     return now == null
         ? name + ": no model built yet."
         : name
+            + (now.remarks == null
+                ? ""
+                : "\n"
+                    + String.join("\n", now.remarks.notes())
+                    + "\n"
+                    + String.join("\n", now.remarks.warnings()))
             + "\n\nThe winner, as a command line:\n  "
             + SearchText.commandLine(now.winner)
             + "\n\n"

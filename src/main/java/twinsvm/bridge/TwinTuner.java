@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.inputs.InputChoice;
 import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.options.KernelOption;
 import twinsvm.bridge.report.QuietLog;
@@ -27,12 +28,15 @@ import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** Encodes the data once for each scaling, and leaves the search to {@link TwinSearch}. */
 public abstract class TwinTuner extends Tuner {
   private static final long serialVersionUID = 1;
 
   private static final int DEFAULT_BUDGET = 80;
+
+  private boolean keepIdentifiers;
 
   protected TwinTuner() {
     super(DEFAULT_BUDGET);
@@ -53,16 +57,17 @@ public abstract class TwinTuner extends Tuner {
     capabilities.enable(Capability.UNARY_CLASS);
     capabilities.enable(Capability.NUMERIC_CLASS);
     capabilities.enable(Capability.DATE_CLASS);
-    if (!getGroup().isEmpty()) {
-      capabilities.enable(Capability.STRING_ATTRIBUTES);
-    }
+    capabilities.enable(Capability.STRING_ATTRIBUTES);
     return capabilities;
   }
 
   @Override
-  final void checkBeforeSearch(Instances data, boolean[] inputs) throws Exception {
-    DataCheck.require(getCapabilities(), data, inputs);
-    DataCheck.requireNoText(data, inputs);
+  final InputChoice chooseInputs(Instances data, boolean[] offered) throws Exception {
+    DataCheck.requireTypes(getCapabilities(), data);
+    DataCheck.requireNoMisreadNumbers(data, offered);
+    InputChoice choice = InputChoice.automatic(data, offered, keepIdentifiers);
+    DataCheck.requireLimits(data, choice.inputs());
+    return choice;
   }
 
   @Override
@@ -84,6 +89,8 @@ public abstract class TwinTuner extends Tuner {
     KernelScheme winner = complete(best, numbers);
     winner.setSeed(getSeed());
     winner.alsoExclude(given.excluded());
+    winner.setTextAttributes(given.text());
+    winner.shared.costsSuitWeights = true;
     winner.setDoNotCheckCapabilities(getDoNotCheckCapabilities());
     Refit refit = search.refit(ranked);
     winner.setLandmarks(refit.landmarks());
@@ -154,5 +161,20 @@ public abstract class TwinTuner extends Tuner {
       columns.add(new TuningOutcome.Column("memberships", TwinSpace.BALANCE));
     }
     return columns;
+  }
+
+  @OptionMetadata(
+      displayName = "keepIdentifiers",
+      description = "Keeps attributes that look like identifiers, which are otherwise left out.",
+      commandLineParamName = "keep-identifiers",
+      commandLineParamSynopsis = "-keep-identifiers",
+      commandLineParamIsFlag = true,
+      displayOrder = 14)
+  public boolean getKeepIdentifiers() {
+    return keepIdentifiers;
+  }
+
+  public void setKeepIdentifiers(boolean value) {
+    keepIdentifiers = value;
   }
 }

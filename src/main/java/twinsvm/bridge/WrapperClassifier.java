@@ -1,9 +1,11 @@
 package twinsvm.bridge;
 
+import java.util.Arrays;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.Logistic;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
+import weka.core.Instances;
 import weka.core.OptionMetadata;
 
 /** A classifier of partly labelled data that trains copies of any Weka classifier. */
@@ -28,9 +30,12 @@ public abstract class WrapperClassifier extends FewLabelsClassifier {
     return false;
   }
 
+  /** The base gets the strings, and may take them. */
   @Override
-  final boolean passesOnText() {
-    return !readsRows();
+  final boolean[] textInputs(Instances data) {
+    boolean[] text = new boolean[data.numAttributes()];
+    Arrays.fill(text, !readsRows());
+    return text;
   }
 
   /** The attributes that the base takes, and that the encoding takes if it is used. */
@@ -46,7 +51,7 @@ public abstract class WrapperClassifier extends FewLabelsClassifier {
         own.enable(kind);
       }
     }
-    if (!getExcluded().isBlank()) {
+    if (allowsStrings()) {
       own.enable(Capability.STRING_ATTRIBUTES);
     }
     // A dependency keeps the scheme on offer in Weka's choosers, since another base may fit.

@@ -25,6 +25,7 @@ import weka.classifiers.svm.WorstViolatorSVM;
 import weka.classifiers.twin.AutoTwinSVM;
 import weka.classifiers.twin.TwinParametricSVM;
 import weka.classifiers.twin.TwinSVM;
+import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
@@ -67,6 +68,13 @@ class SavedModelsTest {
     requireSaved("tuned-regressor", Schemes.create(AutoTwinSVM.class, ""), Numeric.mixed(16, 1));
     requireSaved(
         "ranked-attributes", Schemes.create(AutoTwinSVM.class, "-budget 5"), Data.mixed(16, 1));
+    Instances messages = Data.mixed(16, 1);
+    messages.insertAttributeAt(new Attribute("message", true), 0);
+    messages.forEach(
+        row ->
+            row.setValue(
+                0, "this row is of " + row.stringValue(row.classIndex()) + " at " + row.value(1)));
+    requireSaved("words", new Setup(TwinSVM.class, "-text 1 -exclude 2"), messages);
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));

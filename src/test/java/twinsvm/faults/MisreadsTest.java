@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
+import weka.attributeSelection.TwinSVMAttributeEval;
+import weka.classifiers.twin.AutoTwinSVM;
 import weka.classifiers.twin.TwinSVM;
 import weka.classifiers.twin.TwinSVR;
 import weka.clusterers.Clusterer;
@@ -60,10 +62,16 @@ class MisreadsTest {
         stock(
             x + "," + x + " name,y,class",
             i -> "\"" + i % 5 + ",5\",n" + i + "," + i % 7 + ",c" + i % 2);
-    assertThat(warnings(subject, subject.shape(data)))
+    String printed = warnings(subject, subject.shape(data));
+    assertThat(printed)
         .contains(
-            "'" + x + "' holds numbers that were read as labels because of their commas", LOADER)
-        .contains("'" + x + " name' has a new value in every row", "Remove -R 2");
+            "'" + x + "' holds numbers that were read as labels because of their commas", LOADER);
+    if (subject.isA(AutoTwinSVM.class) || subject.isA(TwinSVMAttributeEval.class)) {
+      // These leave the identifier out.
+      assertThat(printed).doesNotContain(x + " name");
+    } else {
+      assertThat(printed).contains("'" + x + " name' has a new value in every row", "Remove -R 2");
+    }
   }
 
   @ParameterizedTest

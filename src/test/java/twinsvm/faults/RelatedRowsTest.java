@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static twinsvm.faults.UntidyTables.accuracy;
 import static twinsvm.faults.UntidyTables.noisy;
 import static twinsvm.faults.UntidyTables.repeated;
+import static twinsvm.faults.UntidyTables.text;
 import static twinsvm.faults.UntidyTables.trained;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,6 +106,18 @@ class RelatedRowsTest {
             .toArray(double[][]::new);
     Instances board = Data.of(2, rows);
     assertThat(accuracy(trained("twin.AutoTwinSVM", board), board)).isEqualTo(1);
+  }
+
+  @Test
+  void nearCopiesDrawAWarningUntilAGroupNamesThem() throws Exception {
+    String scheme = "twin.AutoTwinSVM -budget 3";
+    assertThat(text(trained(scheme, nearCopies()))).contains("near copies", "-group");
+    assertThat(text(trained(scheme + " -group 1", withPatients(nearCopies(), 4))))
+        .doesNotContain("near copies")
+        .contains("320 rows form 80 groups");
+    for (Instances sound : List.of(once, repeated(once, 2), Data.blobs(200, 4, 20, 1))) {
+      assertThat(text(trained(scheme, sound))).doesNotContain("near copies");
+    }
   }
 
   static Stream<Subject> classifiers() {

@@ -3,6 +3,7 @@ package twinsvm.faults;
 import java.util.Collections;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import twinsvm.bridge.StrictClassifier;
 import twinsvm.bridge.options.BaseOption;
 import twinsvm.testing.Data;
@@ -57,5 +58,20 @@ final class UntidyTables {
     Evaluation result = new Evaluation(test);
     result.evaluateModel(model, test);
     return result.pctCorrect() / 100;
+  }
+
+  /** The data behind a new first attribute. */
+  static Instances withNumbers(Instances data, String name, IntToDoubleFunction value) {
+    Instances wider = new Instances(data);
+    wider.insertAttributeAt(new Attribute(name), 0);
+    for (int i = 0; i < wider.size(); i++) {
+      wider.get(i).setValue(0, value.applyAsDouble(i));
+    }
+    return wider;
+  }
+
+  /** The model's text on one line. */
+  static String text(Object model) {
+    return model.toString().replaceAll("\\s+", " ");
   }
 }

@@ -26,6 +26,12 @@ public final class DataCheck {
       throws Exception {
     Misreads.requireColumns(data);
     requireLimits(data, inputs);
+    requireTypes(capabilities, data);
+  }
+
+  /** The same test without the limits on size, which depend on the inputs. */
+  public static void requireTypes(Capabilities capabilities, Instances data) throws Exception {
+    Misreads.requireColumns(data);
     try {
       capabilities.testWithFail(data);
     } catch (UnsupportedAttributeTypeException e) {
@@ -59,15 +65,28 @@ public final class DataCheck {
     }
   }
 
+  /** For a scheme that takes text: refuses numbers that a stray word or commas have made text. */
+  public static void requireNoMisreadNumbers(Instances data, boolean[] inputs)
+      throws UnsupportedAttributeTypeException {
+    for (int a = 0; a < inputs.length; a++) {
+      if (inputs[a]
+          && data.attribute(a).isString()
+          && Misreads.isSurelyNumbers(data.attribute(a))) {
+        throw new UnsupportedAttributeTypeException(textRemedy(data.attribute(a)).strip());
+      }
+    }
+  }
+
   private static String textRemedy(Attribute attribute) {
     return remedy(
         Misreads.numbersAsText(attribute),
         " Attribute '"
             + attribute.name()
-            + "' holds text. Remove it, or apply StringToWordVector or StringToNominal.");
+            + "' holds text. Remove it, apply StringToWordVector or StringToNominal, or use"
+            + " AutoTwinSVM.");
   }
 
-  private static void requireLimits(Instances data, boolean[] inputs) {
+  public static void requireLimits(Instances data, boolean[] inputs) {
     if (data.classIndex() >= 0
         && data.classAttribute().isNominal()
         && data.numClasses() > Limits.CLASSES) {

@@ -22,6 +22,7 @@ public final class Misreads {
   /** Fewer different fractions may well be codes. */
   private static final int FEWEST_FRACTIONS = 10;
 
+  private static final int MOST_STRAY_WORDS = 2;
   private static final int MOST_CODES = 50;
   private static final int SAMPLE = 200;
   private static final int MOST_WARNINGS = 5;
@@ -38,7 +39,7 @@ public final class Misreads {
   }
 
   /** Why an attribute that should be numeric is not, with the remedy. */
-  static Optional<String> numbersAsText(Attribute attribute) {
+  public static Optional<String> numbersAsText(Attribute attribute) {
     List<String> values = sample(attribute);
     List<String> numbers = values.stream().filter(NUMBER.asMatchPredicate()).toList();
     boolean commas = numbers.stream().anyMatch(number -> number.contains(","));
@@ -62,6 +63,15 @@ public final class Misreads {
             + ". If they are quantities, "
             + LOADER
             + ", which knows decimal commas and the words for a missing value.");
+  }
+
+  /** Whether many numbers were read as text because of commas, or of a word or two such as NA. */
+  static boolean isSurelyNumbers(Attribute attribute) {
+    List<String> values = sample(attribute);
+    long words = values.stream().filter(NUMBER.asMatchPredicate().negate()).count();
+    return values.size() - words > FEWEST_FRACTIONS
+        && words <= MOST_STRAY_WORDS
+        && (words > 0 || values.stream().anyMatch(value -> value.contains(",")));
   }
 
   /** Why a numeric class looks like two labels, with the remedy. */

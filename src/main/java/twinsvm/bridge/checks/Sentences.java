@@ -39,6 +39,6 @@ public final class Sentences {
       }
     }
     boolean names = words <= LONGEST_NAME * texts && capitalised >= CAPITALS_IN_NAMES * words;
-    return words >= FEWEST_WORDS * texts && !names;
+    return texts > 0 && words >= FEWEST_WORDS * texts && !names;
   }
 }

@@ -10,17 +10,17 @@ import weka.core.Instances;
 /**
  * Training data from which rows are going to be held out, to choose options or to calibrate.
  *
- * @param inputs by attribute, whether the model reads it
  * @param labelled the indices of the rows with a class and a positive weight
  * @param groups for each of those, a number that it shares with the rows to hold out with it
  */
-public record TuningData(Instances data, boolean[] inputs, int[] labelled, int[] groups) {
+public record TuningData(Instances data, InputChoice choice, int[] labelled, int[] groups) {
 
   /** The group attribute is -1 if there is none. */
-  public static TuningData of(Instances data, boolean[] inputs, int groupAttribute) {
+  public static TuningData of(Instances data, InputChoice choice, int groupAttribute) {
     int[] labelled = IntStream.range(0, data.size()).filter(i -> isLabelled(data.get(i))).toArray();
     List<Instance> rows = IntStream.of(labelled).mapToObj(data::get).toList();
-    return new TuningData(data, inputs, labelled, RowGroups.of(rows, inputs, groupAttribute));
+    return new TuningData(
+        data, choice, labelled, RowGroups.of(rows, choice.inputs(), groupAttribute));
   }
 
   private static boolean isLabelled(Instance row) {
@@ -43,8 +43,15 @@ public record TuningData(Instances data, boolean[] inputs, int[] labelled, int[]
 
   /** The attributes other than the class that are no inputs, as the option -exclude takes them. */
   public String excluded() {
+    boolean[] inputs = choice.inputs();
     return AttributeRange.text(
         IntStream.range(0, inputs.length).filter(a -> !inputs[a] && a != data.classIndex()));
+  }
+
+  /** The inputs that are read as text, as the option -text takes them. */
+  public String text() {
+    return AttributeRange.text(
+        IntStream.range(0, choice.text().length).filter(a -> choice.text()[a]));
   }
 
   public int groupCount() {

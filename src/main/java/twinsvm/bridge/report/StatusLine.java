@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import twinsvm.solver.Progress;
@@ -15,7 +17,7 @@ public final class StatusLine implements Progress, AutoCloseable {
   private static final int TERMINAL_WIDTH = 79;
 
   /** Each fold of a cross-validation would otherwise repeat the same warnings. */
-  private static volatile List<String> lastPrinted = List.of();
+  private static final Map<String, List<String>> LAST_PRINTED = new ConcurrentHashMap<>();
 
   private final String scheme;
   private final @Nullable Logger log;
@@ -45,8 +47,10 @@ public final class StatusLine implements Progress, AutoCloseable {
     if (log != null) {
       lines.forEach(log::logMessage);
     } else if (!lines.isEmpty()) {
-      lines.stream().filter(line -> !lastPrinted.contains(line)).forEach(System.err::println);
-      lastPrinted = lines;
+      List<String> before = LAST_PRINTED.put(scheme, lines);
+      lines.stream()
+          .filter(line -> before == null || !before.contains(line))
+          .forEach(System.err::println);
     }
   }
 

@@ -42,6 +42,11 @@ public class StreamingWorstViolatorSVM extends WorstViolatorSVM implements Updat
   /** Starts afresh, and equals updating with each row in turn. The data may be empty. */
   @Override
   public synchronized void buildClassifier(Instances data) throws Exception {
+    if (!getTextAttributes().isBlank()) {
+      throw new IllegalArgumentException(
+          "Option -text does not apply to a stream, whose rows do not keep their text. Drop it, or"
+              + " use WorstViolatorSVM.");
+    }
     check(data);
     List<Instance> rows = data.stream().filter(row -> StreamRows.counts(row, data)).toList();
     int full = rows.size() / chunk * chunk;
