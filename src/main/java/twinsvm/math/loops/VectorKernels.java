@@ -130,28 +130,28 @@ final class VectorKernels {
 
   /** Writes the terms plus the dot products of one sparse row and a panel as wide as a strip. */
   static void sparseRow(
-      float[] values, int[] indices, float term, float[] panel, float[] out, int at) {
+      float[] values, int[] indices, float term, float[][] panel, float[] out, int at) {
     FloatVector x = FloatVector.broadcast(FLOATS, term);
-    int from = panel.length - STRIP;
-    FloatVector c0 = x.add(load(panel, from));
-    FloatVector c1 = x.add(load(panel, from + FLOAT_LANES));
-    FloatVector c2 = x.add(load(panel, from + 2 * FLOAT_LANES));
-    FloatVector c3 = x.add(load(panel, from + 3 * FLOAT_LANES));
-    FloatVector c4 = x.add(load(panel, from + 4 * FLOAT_LANES));
-    FloatVector c5 = x.add(load(panel, from + 5 * FLOAT_LANES));
-    FloatVector c6 = x.add(load(panel, from + 6 * FLOAT_LANES));
-    FloatVector c7 = x.add(load(panel, from + 7 * FLOAT_LANES));
+    float[] row = panel[panel.length - 1];
+    FloatVector c0 = x.add(load(row, 0));
+    FloatVector c1 = x.add(load(row, FLOAT_LANES));
+    FloatVector c2 = x.add(load(row, 2 * FLOAT_LANES));
+    FloatVector c3 = x.add(load(row, 3 * FLOAT_LANES));
+    FloatVector c4 = x.add(load(row, 4 * FLOAT_LANES));
+    FloatVector c5 = x.add(load(row, 5 * FLOAT_LANES));
+    FloatVector c6 = x.add(load(row, 6 * FLOAT_LANES));
+    FloatVector c7 = x.add(load(row, 7 * FLOAT_LANES));
     for (int k = 0; k < values.length; k++) {
       x = FloatVector.broadcast(FLOATS, values[k]);
-      from = indices[k] * STRIP;
-      c0 = x.fma(load(panel, from), c0);
-      c1 = x.fma(load(panel, from + FLOAT_LANES), c1);
-      c2 = x.fma(load(panel, from + 2 * FLOAT_LANES), c2);
-      c3 = x.fma(load(panel, from + 3 * FLOAT_LANES), c3);
-      c4 = x.fma(load(panel, from + 4 * FLOAT_LANES), c4);
-      c5 = x.fma(load(panel, from + 5 * FLOAT_LANES), c5);
-      c6 = x.fma(load(panel, from + 6 * FLOAT_LANES), c6);
-      c7 = x.fma(load(panel, from + 7 * FLOAT_LANES), c7);
+      row = panel[indices[k]];
+      c0 = x.fma(load(row, 0), c0);
+      c1 = x.fma(load(row, FLOAT_LANES), c1);
+      c2 = x.fma(load(row, 2 * FLOAT_LANES), c2);
+      c3 = x.fma(load(row, 3 * FLOAT_LANES), c3);
+      c4 = x.fma(load(row, 4 * FLOAT_LANES), c4);
+      c5 = x.fma(load(row, 5 * FLOAT_LANES), c5);
+      c6 = x.fma(load(row, 6 * FLOAT_LANES), c6);
+      c7 = x.fma(load(row, 7 * FLOAT_LANES), c7);
     }
     c0.intoArray(out, at);
     c1.intoArray(out, at + FLOAT_LANES);

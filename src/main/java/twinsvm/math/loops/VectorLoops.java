@@ -124,27 +124,33 @@ final class VectorLoops implements Loops {
     float[][] left = padded(rows.values(), rows.size(), padded);
     float[] rowTerms = Arrays.copyOf(rows.terms(), padded);
     int depth = columns.transposed().length;
-    int panelWidth = indices == null ? FLOAT_PANEL : STRIP;
-    // The terms of a panel's columns follow its last row.
-    float[][] panels = new float[STRIP / panelWidth][(depth + 1) * panelWidth];
+    // Dense rows take narrow panels, and sparse ones an array for each attribute. Terms come last.
+    float[][] panels =
+        indices == null
+            ? new float[STRIP / FLOAT_PANEL][(depth + 1) * FLOAT_PANEL]
+            : new float[depth + 1][STRIP];
     float[] values = new float[BATCH * STRIP];
     for (int j = 0; j < columns.size(); j += STRIP) {
       int width = Math.min(STRIP, columns.size() - j);
-      int used = roundUp(width, panelWidth) / panelWidth;
-      for (int q = 0; q < used; q++) {
-        pack(columns, j + q * panelWidth, panelWidth, panels[q]);
+      for (int k = 0; k <= depth; k++) {
+        float[] source = k < depth ? columns.transposed()[k] : columns.terms();
+        if (indices == null) {
+          pack(source, j, width, panels, k * FLOAT_PANEL);
+        } else {
+          System.arraycopy(source, j, panels[k], 0, width);
+        }
       }
       for (int first = 0; first < rows.size(); first += BATCH) {
         int count = Math.min(BATCH, rows.size() - first);
         if (indices == null) {
-          for (int q = 0; q < used; q++) {
+          for (int q = 0; q * FLOAT_PANEL < width; q++) {
             denseTiles(left, rowTerms, first, count, panels[q], values, q * FLOAT_PANEL);
           }
         } else {
           for (int k = 0; k < count; k++) {
             int row = first + k;
             VectorKernels.sparseRow(
-                left[row], indices[row], rowTerms[row], panels[0], values, k * STRIP);
+                left[row], indices[row], rowTerms[row], panels, values, k * STRIP);
           }
         }
         profile.apply(values, count * STRIP);
@@ -160,13 +166,11 @@ final class VectorLoops implements Loops {
     }
   }
 
-  private static void pack(FloatColumns columns, int first, int panelWidth, float[] panel) {
-    int width = Math.min(panelWidth, columns.size() - first);
-    float[][] transposed = columns.transposed();
-    for (int k = 0; k < transposed.length; k++) {
-      System.arraycopy(transposed[k], first, panel, k * panelWidth, width);
+  private static void pack(float[] source, int from, int width, float[][] panels, int at) {
+    for (int q = 0; q * FLOAT_PANEL < width; q++) {
+      int done = q * FLOAT_PANEL;
+      System.arraycopy(source, from + done, panels[q], at, Math.min(FLOAT_PANEL, width - done));
     }
-    System.arraycopy(columns.terms(), first, panel, transposed.length * panelWidth, width);
   }
 
   /** Repeats the last row to fill the last tile. */

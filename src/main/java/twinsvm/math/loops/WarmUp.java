@@ -63,13 +63,14 @@ final class WarmUp {
     boolean dense = product == Product.DENSE_FLOATS;
     float[][] rows = new float[VectorKernels.TILE_ROWS][DEPTH];
     int[] indices = new int[DEPTH];
-    float[] panel = new float[(DEPTH + 1) * (dense ? VectorKernels.FLOAT_PANEL : strip)];
+    float[] panel = new float[(DEPTH + 1) * VectorKernels.FLOAT_PANEL];
+    float[][] attributes = new float[1][strip];
     float[] values = new float[DEPTH * strip];
     return () -> {
       if (dense) {
         VectorKernels.denseTile(rows, rows[0], 0, panel, values, 0);
       } else {
-        VectorKernels.sparseRow(rows[0], indices, 0, panel, values, 0);
+        VectorKernels.sparseRow(rows[0], indices, 0, attributes, values, 0);
       }
       VectorKernels.addWeighted(values, values, 0, rows[0], rows[1], 0, DEPTH, values);
     };

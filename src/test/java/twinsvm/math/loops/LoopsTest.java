@@ -138,7 +138,7 @@ class LoopsTest {
   void theHotLoopsAreTooLongToInline(String name) {
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
-    String file = "target/classes/twinsvm/math/loops/" + name + ".class";
+    String file = Loops.class.getResource(name + ".class").toString();
     ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", file);
     for (String method : new String[] {"addFour", "addThreeTwice"}) {
       Matcher end =
