@@ -35,8 +35,7 @@ public abstract class BoostingClassifier extends WrapperClassifier {
   @OptionMetadata(
       displayName = "scaling",
       description =
-          "The scaling of numeric attributes for distances, which the base does not see: 0"
-              + " normalises, 1 standardises, 2 leaves them alone.",
+          "How numeric attributes are scaled for distances, which the base does not see.",
       commandLineParamName = "N",
       commandLineParamSynopsis = "-N <0|1|2>",
       displayOrder = 91)

@@ -16,7 +16,8 @@ final class SharedOptions implements Serializable {
       "The kernel: linear, polynomial and RBF ones take the fast path, and AutoRBFKernel needs"
           + " no width.";
   static final String SCALING =
-      "The scaling of numeric attributes: 0 normalises, 1 standardises, 2 leaves them alone.";
+      "How numeric attributes are scaled: normalise maps them to the range 0 to 1, standardise"
+ + " to mean 0 and variance 1, and none leaves them as they are.";
   static final String LANDMARKS =
       "Rows in the basis of a kernel model: 0 takes all, -1 takes all while that is"
           + " affordable.";

@@ -110,8 +110,7 @@ public class SVMFeatureWeightEval extends StrictEvaluator
   @OptionMetadata(
       displayName = "scaling",
       description =
-          "The scaling of numeric attributes, which affects only rounding: 0 normalises, 1"
-              + " standardises, 2 leaves them alone.",
+          "How numeric attributes are scaled, which affects only rounding.",
       commandLineParamName = "N",
       commandLineParamSynopsis = "-N <0|1|2>",
       displayOrder = 10)

@@ -2,6 +2,7 @@ package twinsvm.windows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Dimension;
 import java.awt.Window;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
@@ -9,12 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.JTree;
 import weka.attributeSelection.ASEvaluation;
@@ -108,6 +112,9 @@ final class ChoosersTour extends Tour {
         .doesNotHaveDuplicates()
         .allMatch(name -> name.matches("[a-z][A-Za-z0-9]*"))
         .containsAll(options.stream().map(method -> about(method).displayName()).toList());
+    assertOwnOptionsComeFirst(labels, options);
+    assertFitsASmallScreen(editor, scheme);
+    assertMoreListsEachFieldOnce(editor, labels);
     for (JLabel label : labels) {
       assertThat(label.getToolTipText())
           .as("the tip of " + label.getText() + " in " + scheme)
@@ -131,6 +138,39 @@ final class ChoosersTour extends Tour {
       Screen.type(field, good);
       Screen.button(editor, "OK");
     }
+  }
+
+  private static void assertOwnOptionsComeFirst(List<JLabel> labels, List<Method> options) {
+    Map<String, Integer> order = new HashMap<>();
+    options.forEach(method -> order.put(about(method).displayName(), about(method).displayOrder()));
+    assertThat(labels.stream().map(label -> order.getOrDefault(label.getText(), Integer.MAX_VALUE)))
+        .isSorted();
+  }
+
+  /** The rest of 768 pixels is for the title and a task bar. Nothing needs scrolling. */
+  private static void assertFitsASmallScreen(Window editor, Class<?> scheme) throws Exception {
+    Dimension size = Screen.read(editor::getSize);
+    assertThat(size.height).as("the height of " + scheme).isLessThanOrEqualTo(700);
+    assertThat(size.width).as("the width of " + scheme).isLessThanOrEqualTo(1024);
+    JScrollPane fields = Screen.find(editor, JScrollPane.class, any -> true);
+    assertThat(Screen.read(() -> fields.getVerticalScrollBar().isVisible())).isFalse();
+    if (scheme.getSimpleName().equals("GeneralizedPinballTwinSVM")) {
+      Screen.shot(editor, "editor-long");
+    }
+  }
+
+  private static void assertMoreListsEachFieldOnce(Window editor, List<JLabel> labels)
+      throws Exception {
+    Screen.click(editor, "More");
+    Window more = Screen.window("Information");
+    String help = Screen.shows(more, "OPTIONS");
+    Screen.act(more::dispose);
+    assertThat(
+            help.substring(help.indexOf("OPTIONS"))
+                .lines()
+                .filter(line -> line.contains(" -- "))
+                .map(line -> line.substring(0, line.indexOf(' '))))
+        .containsExactlyElementsOf(labels.stream().map(JLabel::getText).toList());
   }
 
   private static void refusesAValueOutOfRange(Window explorer, Editor line, Window editor)

@@ -34,25 +34,17 @@ final class EditorGuard {
   private final PropertyChangeListener listener = event -> reviewSoon();
   private boolean ended;
 
-  /** It is null in a Weka whose sheet is built otherwise. Training refuses bad values anyway. */
-  static @Nullable EditorGuard of(PropertySheetPanel sheet) {
-    try {
-      // The sheet has no getter for what it edits.
-      Field target = PropertySheetPanel.class.getDeclaredField("m_Target");
-      return target.trySetAccessible() ? new EditorGuard(target.get(sheet), sheet) : null;
-    } catch (ReflectiveOperationException e) {
-      return null;
-    }
-  }
-
-  private EditorGuard(Object scheme, PropertySheetPanel sheet) {
-    this.scheme = scheme;
-    this.sheet = sheet;
+  EditorGuard(EditorSheet editor) {
+    scheme = editor.scheme();
+    sheet = editor.panel();
     okButtons =
-        parts(sheet.getRootPane(), JButton.class).filter(b -> "OK".equals(b.getText())).toList();
-    for (OptionSpec spec : Options.specs(scheme)) {
-      if (spec.type() == double.class || spec.type() == int.class) {
-        fieldsNamed(spec.about().displayName()).forEach(field -> numbers.put(spec, field));
+        EditorSheet.parts(sheet.getRootPane(), JButton.class)
+            .filter(button -> "OK".equals(button.getText()))
+            .toList();
+    for (EditorSheet.Row row : editor.rows()) {
+      OptionSpec spec = editor.option(row).orElse(null);
+      if (spec != null && spec.isNumeric()) {
+        EditorSheet.parts(row.field(), JTextField.class).forEach(field -> numbers.put(spec, field));
       }
     }
     // Text that is no number changes no property, so the sheet reports nothing.
@@ -102,8 +94,7 @@ final class EditorGuard {
       Options.check(scheme);
       return "";
     } catch (IllegalArgumentException e) {
-      // Java's editor of numbers knows only the long word.
-      return String.valueOf(e.getMessage()).replaceAll("\\bor inf\\b", "or Infinity");
+      return EditorSheet.inEditorWords(String.valueOf(e.getMessage()));
     }
   }
 
@@ -114,24 +105,5 @@ final class EditorGuard {
     } catch (IllegalArgumentException e) {
       throw spec.refusal(text);
     }
-  }
-
-  /** The sheet puts each field in the component that follows its label. */
-  private Stream<JTextField> fieldsNamed(String name) {
-    return parts(sheet, JLabel.class)
-        .filter(label -> name.equals(label.getText()))
-        .flatMap(
-            label ->
-                Arrays.stream(label.getParent().getComponents())
-                    .skip(label.getParent().getComponentZOrder(label) + 1L)
-                    .limit(1))
-        .flatMap(next -> parts(next, JTextField.class));
-  }
-
-  private static <T> Stream<T> parts(Component whole, Class<T> type) {
-    Component[] inner = whole instanceof Container box ? box.getComponents() : new Component[0];
-    return Stream.concat(
-        Stream.of(whole).filter(type::isInstance).map(type::cast),
-        Arrays.stream(inner).flatMap(part -> parts(part, type)));
   }
 }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import weka.gui.PropertySheetPanel;
 
 /**
- * Brings an {@link EditorGuard} into the editor of every scheme under a base class. Java finds a
+ * Brings an {@link EditorGuard} and an {@link EditorLayout} into the editor of every scheme under a base class. Java finds a
  * subclass by the base class's name. Weka has no hook for a whole sheet that schemes could inherit,
- * so the guard comes in with the field of a property that they all have.
+ * so they come in with the field of a property that they all have.
  */
 public abstract class GuardedBeanInfo extends SimpleBeanInfo {
   private final Class<?> base;
@@ -48,6 +48,9 @@ public abstract class GuardedBeanInfo extends SimpleBeanInfo {
 
   /** The usual choice of False or True, which keeps a guard for as long as it is on screen. */
   public static final class Switch extends PropertyEditorSupport {
+    private static final int SHOWN_OR_PACKED =
+        HierarchyEvent.SHOWING_CHANGED | HierarchyEvent.DISPLAYABILITY_CHANGED;
+
     private @Nullable JComboBox<String> box;
     private @Nullable EditorGuard guard;
 
@@ -64,7 +67,7 @@ public abstract class GuardedBeanInfo extends SimpleBeanInfo {
         made.addActionListener(event -> setValue(made.getSelectedIndex() == 1));
         made.addHierarchyListener(
             event -> {
-              if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+              if ((event.getChangeFlags() & SHOWN_OR_PACKED) != 0) {
                 watch(made);
               }
             });
@@ -78,10 +81,17 @@ public abstract class GuardedBeanInfo extends SimpleBeanInfo {
         guard.end();
         guard = null;
       }
-      if (field.isShowing()
+      // Weka hides the panel while it fills it.
+      if (field.isDisplayable()
           && SwingUtilities.getAncestorOfClass(PropertySheetPanel.class, field)
-              instanceof PropertySheetPanel sheet) {
-        guard = EditorGuard.of(sheet);
+              instanceof PropertySheetPanel panel
+          && panel.isVisible()) {
+        EditorSheet sheet = EditorSheet.of(panel);
+        if (sheet != null) {
+          EditorLayout.arrange(sheet);
+          sheet.orderHelp();
+          guard = field.isShowing() ? new EditorGuard(sheet) : null;
+        }
       }
     }
   }

@@ -41,6 +41,10 @@ public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
     return type() == boolean.class;
   }
 
+  boolean isNumeric() {
+    return type() == double.class || type() == int.class;
+  }
+
   public @Nullable Object get(Object scheme) {
     return call(getter, scheme);
   }
@@ -121,6 +125,13 @@ public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
 
   /** What the option takes, in words. */
   public String allowed() {
+    if (type() == Scaling.class) {
+      return String.join(
+          " or ",
+          Arrays.stream(Scaling.values())
+              .map(each -> spell(each) + " (" + each.name().toLowerCase(Locale.ROOT) + ")")
+              .toList());
+    }
     if (type().isEnum()) {
       return String.join(
           " or ", Arrays.stream(type().getEnumConstants()).map(OptionSpec::spell).toList());
