@@ -8,6 +8,9 @@ import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.classifiers.functions.SMO;
 import weka.classifiers.functions.supportVector.AutoRBFKernel;
+import weka.classifiers.functions.supportVector.Kernel;
+import weka.classifiers.functions.supportVector.PolyKernel;
+import weka.core.SelectedTag;
 import weka.classifiers.twin.AutoTwinSVM;
 import weka.classifiers.twin.LargeScalePinballTwinSVM;
 import weka.core.CommandlineRunnable;
@@ -24,18 +27,19 @@ public final class FirstRun implements CommandlineRunnable {
     System.out.println(
         "10-fold cross-validation on credit-g (1,000 loan applications, from Weka's own jar)\n");
     System.out.printf(
-        "%-34s %9s %9s %8s%n", "Scheme, at its defaults", "Accuracy", "ROC area", "Seconds");
+        "%-34s %9s %9s %8s%n", "Scheme", "Accuracy", "ROC area", "Seconds");
     LargeScalePinballTwinSVM curved = new LargeScalePinballTwinSVM();
     curved.setKernel(new AutoRBFKernel());
-    SMO curvedSmo = new SMO();
-    curvedSmo.setKernel(new AutoRBFKernel());
     report("AutoTwinSVM, which tunes itself", new AutoTwinSVM(), data);
     report("LargeScalePinballTwinSVM, linear", new LargeScalePinballTwinSVM(), data);
-    report("SMO, linear", new SMO(), data);
+    report("SMO -M, linear", smo(new PolyKernel()), data);
     report("LargeScalePinballTwinSVM, RBF", curved, data);
-    report("SMO, RBF", curvedSmo, data);
+    report("SMO -M, RBF", smo(new AutoRBFKernel()), data);
     System.out.println(
         """
+
+        Only AutoTwinSVM is tuned. SMO has -M, so that it gives the probabilities that a
+        ROC curve needs. On 1,000 rows, differences of a point or two may be chance.
 
         Try next:
           ./weka .AutoTwinSVM -t your.arff   your own data, with a nominal or a numeric class
@@ -43,6 +47,13 @@ public final class FirstRun implements CommandlineRunnable {
           ./weka gui                         the Explorer
         doc/methods/README.md says which scheme to use when.\
         """);
+  }
+
+  private static SMO smo(Kernel kernel) {
+    SMO smo = new SMO();
+    smo.setKernel(kernel);
+    smo.setBuildCalibrationModels(true);
+    return smo;
   }
 
   private static void report(String name, Classifier scheme, Instances data) throws Exception {

@@ -2,9 +2,13 @@ package twinsvm.windows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Set;
 import javax.swing.JButton;
+import javax.swing.JViewport;
+import weka.gui.knowledgeflow.LayoutPanel;
+import weka.gui.knowledgeflow.StepVisual;
 import weka.gui.knowledgeflow.MainKFPerspective;
 import weka.gui.knowledgeflow.StepTree;
 import weka.knowledgeflow.Flow;
@@ -31,7 +35,8 @@ final class KnowledgeFlowTour extends Tour {
   }
 
   private static void runTheTemplate(Window flow) throws Exception {
-    Screen.resize(flow, 1150, 720);
+    // The size that Weka opens it at.
+    Screen.resize(flow, 1024, 768);
     MainKFPerspective editor = Screen.find(flow, MainKFPerspective.class, any -> true);
     // The templates' menu is a native one, which takes no events from a program.
     assertThat(editor.getTemplateManager().getPluginTemplateDescriptions()).contains(TEMPLATE);
@@ -53,5 +58,11 @@ final class KnowledgeFlowTour extends Tour {
         .hasSize(2)
         .allMatch(text -> text.contains("Correctly Classified"));
     Screen.shot(flow, "knowledge-flow");
+    JViewport canvas =
+        Screen.find(editor.getCurrentLayout(), JViewport.class, v -> v.getView() instanceof LayoutPanel);
+    Rectangle visible = Screen.read(canvas::getViewRect);
+    assertThat(Screen.read(() -> Screen.parts(canvas, StepVisual.class).toList()))
+        .hasSize(template.size())
+        .allMatch(step -> visible.contains(step.getBounds()));
   }
 }
