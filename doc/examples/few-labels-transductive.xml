@@ -14,10 +14,10 @@
 <object class="weka.experiment.Experiment" name="__root__">
   <object class="java.lang.String" name="notes">Semi-supervised learners at four shares of hidden labels, scored on the hidden rows: compare measureTransductiveAccuracy. Analyse one share at a time. The schemes with -discard are the baselines of the labels alone. Replace the sample data sets by a dozen or more of your own.</object>
   <object class="javax.swing.DefaultListModel" name="datasets">
-    <object class="java.io.File" name="0">doc/examples/data/clouds.arff</object>
-    <object class="java.io.File" name="1">doc/examples/data/cross.arff</object>
-    <object class="java.io.File" name="2">doc/examples/data/moons.arff</object>
-    <object class="java.io.File" name="3">doc/examples/data/rings.arff</object>
+    <object class="java.io.File" name="0">${WEKA_HOME}/packages/twinSVM/doc/examples/data/clouds.arff</object>
+    <object class="java.io.File" name="1">${WEKA_HOME}/packages/twinSVM/doc/examples/data/cross.arff</object>
+    <object class="java.io.File" name="2">${WEKA_HOME}/packages/twinSVM/doc/examples/data/moons.arff</object>
+    <object class="java.io.File" name="3">${WEKA_HOME}/packages/twinSVM/doc/examples/data/rings.arff</object>
   </object>
   <object primitive="yes" class="int" name="runLower">1</object>
   <object primitive="yes" class="int" name="runUpper">3</object>

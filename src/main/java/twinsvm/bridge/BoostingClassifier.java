@@ -34,8 +34,7 @@ public abstract class BoostingClassifier extends WrapperClassifier {
 
   @OptionMetadata(
       displayName = "scaling",
-      description =
-          "How numeric attributes are scaled for distances, which the base does not see.",
+      description = "How numeric attributes are scaled for distances, which the base does not see.",
       commandLineParamName = "N",
       commandLineParamSynopsis = "-N <0|1|2>",
       displayOrder = 91)

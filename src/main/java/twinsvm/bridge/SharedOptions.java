@@ -17,7 +17,7 @@ final class SharedOptions implements Serializable {
           + " no width.";
   static final String SCALING =
       "How numeric attributes are scaled: normalise maps them to the range 0 to 1, standardise"
- + " to mean 0 and variance 1, and none leaves them as they are.";
+          + " to mean 0 and variance 1, and none leaves them as they are.";
   static final String LANDMARKS =
       "Rows in the basis of a kernel model: 0 takes all, -1 takes all while that is"
           + " affordable.";

@@ -10,7 +10,6 @@ import weka.classifiers.functions.SMO;
 import weka.classifiers.functions.supportVector.AutoRBFKernel;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.classifiers.functions.supportVector.PolyKernel;
-import weka.core.SelectedTag;
 import weka.classifiers.twin.AutoTwinSVM;
 import weka.classifiers.twin.LargeScalePinballTwinSVM;
 import weka.core.CommandlineRunnable;
@@ -26,8 +25,7 @@ public final class FirstRun implements CommandlineRunnable {
     Instances data = sample();
     System.out.println(
         "10-fold cross-validation on credit-g (1,000 loan applications, from Weka's own jar)\n");
-    System.out.printf(
-        "%-34s %9s %9s %8s%n", "Scheme", "Accuracy", "ROC area", "Seconds");
+    System.out.printf("%-34s %9s %9s %8s%n", "Scheme", "Accuracy", "ROC area", "Seconds");
     LargeScalePinballTwinSVM curved = new LargeScalePinballTwinSVM();
     curved.setKernel(new AutoRBFKernel());
     report("AutoTwinSVM, which tunes itself", new AutoTwinSVM(), data);

@@ -109,8 +109,7 @@ public class SVMFeatureWeightEval extends StrictEvaluator
 
   @OptionMetadata(
       displayName = "scaling",
-      description =
-          "How numeric attributes are scaled, which affects only rounding.",
+      description = "How numeric attributes are scaled, which affects only rounding.",
       commandLineParamName = "N",
       commandLineParamSynopsis = "-N <0|1|2>",
       displayOrder = 10)

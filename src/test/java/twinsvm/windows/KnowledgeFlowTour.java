@@ -8,9 +8,9 @@ import java.util.Set;
 import javax.swing.JButton;
 import javax.swing.JViewport;
 import weka.gui.knowledgeflow.LayoutPanel;
-import weka.gui.knowledgeflow.StepVisual;
 import weka.gui.knowledgeflow.MainKFPerspective;
 import weka.gui.knowledgeflow.StepTree;
+import weka.gui.knowledgeflow.StepVisual;
 import weka.knowledgeflow.Flow;
 import weka.knowledgeflow.steps.TextViewer;
 
@@ -59,7 +59,8 @@ final class KnowledgeFlowTour extends Tour {
         .allMatch(text -> text.contains("Correctly Classified"));
     Screen.shot(flow, "knowledge-flow");
     JViewport canvas =
-        Screen.find(editor.getCurrentLayout(), JViewport.class, v -> v.getView() instanceof LayoutPanel);
+        Screen.find(
+            editor.getCurrentLayout(), JViewport.class, v -> v.getView() instanceof LayoutPanel);
     Rectangle visible = Screen.read(canvas::getViewRect);
     assertThat(Screen.read(() -> Screen.parts(canvas, StepVisual.class).toList()))
         .hasSize(template.size())

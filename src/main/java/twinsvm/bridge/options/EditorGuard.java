@@ -2,23 +2,16 @@ package twinsvm.bridge.options;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Component;
-import java.awt.Container;
 import java.beans.PropertyChangeListener;
 import java.beans.PropertyEditorManager;
-import java.lang.reflect.Field;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
-import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
-import org.jspecify.annotations.Nullable;
 import weka.gui.PropertySheetPanel;
 
 /**

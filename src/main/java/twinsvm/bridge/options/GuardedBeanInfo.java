@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import weka.gui.PropertySheetPanel;
 
 /**
- * Brings an {@link EditorGuard} and an {@link EditorLayout} into the editor of every scheme under a base class. Java finds a
- * subclass by the base class's name. Weka has no hook for a whole sheet that schemes could inherit,
- * so they come in with the field of a property that they all have.
+ * Brings an {@link EditorGuard} and an {@link EditorLayout} into the editor of every scheme under a
+ * base class. Java finds a subclass by the base class's name. Weka has no hook for a whole sheet
+ * that schemes could inherit, so they come in with the field of a property that they all have.
  */
 public abstract class GuardedBeanInfo extends SimpleBeanInfo {
   private final Class<?> base;

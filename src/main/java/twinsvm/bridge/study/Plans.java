@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.swing.DefaultListModel;
 import weka.classifiers.Classifier;
+import weka.core.Environment;
 import weka.experiment.ClassifierSplitEvaluator;
 import weka.experiment.CrossValidationResultProducer;
 import weka.experiment.Experiment;
@@ -112,8 +113,19 @@ public final class Plans {
     return List.of((Classifier[]) plan.getPropertyArray());
   }
 
+  /** Variables such as ${WEKA_HOME} are replaced, as the Experimenter replaces them. */
   public static List<Path> files(Experiment plan) {
-    return Arrays.stream(plan.getDatasets().toArray()).map(file -> ((File) file).toPath()).toList();
+    return Arrays.stream(plan.getDatasets().toArray())
+        .map(file -> Path.of(expanded(file.toString())))
+        .toList();
+  }
+
+  private static String expanded(String path) {
+    try {
+      return Environment.getSystemWide().substitute(path);
+    } catch (Exception unknownVariable) {
+      return path;
+    }
   }
 
   public static void setFiles(Experiment plan, List<Path> files) {

@@ -19,6 +19,7 @@ import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.PluginManager;
 import weka.core.Utils;
+import weka.core.WekaPackageManager;
 import weka.core.converters.ConverterUtils.DataSource;
 import weka.experiment.Experiment;
 import weka.experiment.InstancesResultListener;
@@ -57,8 +58,11 @@ class ExamplesTest {
   })
   void anExampleLoadsAndRuns(String name, int files, int fits, String measure) throws Exception {
     Experiment plan = Experiment.read("doc/examples/" + name + ".xml");
-    assertThat(Plans.files(plan)).hasSize(4).allMatch(Files::isRegularFile);
-    Plans.setFiles(plan, Plans.files(plan).subList(0, files));
+    // The paths lead into the installed package, whose doc folder is a copy of the project's.
+    Path installed = WekaPackageManager.PACKAGES_DIR.toPath().resolve("twinSVM");
+    List<Path> data = Plans.files(plan).stream().map(installed::relativize).toList();
+    assertThat(data).hasSize(4).allMatch(Files::isRegularFile);
+    Plans.setFiles(plan, data.subList(0, files));
     plan.setRunUpper(1);
     Instances results = run(plan);
     assertThat(results).hasSize(files * fits);
@@ -98,6 +102,8 @@ class ExamplesTest {
     assertThat(scored.await(5, TimeUnit.MINUTES)).isTrue();
     assertThat(String.join("\n", viewer.getResults().values()))
         .contains("LargeScalePinballTwinSVM", "SMO")
-        .containsPattern("(?s)(Correctly Classified Instances +7\\d\\d .*){2}");
+        .containsPattern("(?s)(Correctly Classified Instances +7\\d\\d .*){2}")
+        // The ROC areas: SMO's is comparable only if it gives graded probabilities.
+        .containsPattern("(?s)(Weighted Avg\\.( +\\S+){6} +0[.,](7[5-9]|8).*){2}");
   }
 }
