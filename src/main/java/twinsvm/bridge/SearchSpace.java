@@ -66,6 +66,10 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
                 ? List.of(spec)
                 : List.of(spec, Options.find(scheme, "-" + tuned.with()));
         axes.add(new Axis(tied, values, values.contains(given) ? values.indexOf(given) : 0));
+      } else if (tuned != null && spec.get(scheme) instanceof Enum<?> given) {
+        Stream<Object> all = Stream.of((Object[]) spec.type().getEnumConstants());
+        axes.add(
+            new Axis(List.of(spec), Stream.concat(Stream.of(given), all).distinct().toList(), 0));
       }
     }
     // The option with most values is the one that trades against the kernel's width.

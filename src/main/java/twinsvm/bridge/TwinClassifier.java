@@ -1,7 +1,10 @@
 package twinsvm.bridge;
 
+import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.options.Tuned;
+import twinsvm.method.twin.Distance;
+import twinsvm.method.twin.PlaneNorm;
 import twinsvm.method.twin.TwinCosts;
 import weka.core.OptionMetadata;
 
@@ -14,6 +17,9 @@ public abstract class TwinClassifier extends KernelClassifier {
   private double c3;
   private double c4;
 
+  /** Null, as in a model saved without this option, stands for the scheme's default. */
+  private @Nullable Distance distance;
+
   /** Both planes start with the same loss weight and the same ridge. */
   protected TwinClassifier(double lossWeight, double ridge) {
     c1 = lossWeight;
@@ -24,6 +30,16 @@ public abstract class TwinClassifier extends KernelClassifier {
 
   protected final TwinCosts costs() {
     return new TwinCosts(c1, c2, c3, c4);
+  }
+
+  /** The distance of the scheme's own paper. */
+  protected Distance defaultDistance() {
+    return Distance.PERPENDICULAR;
+  }
+
+  /** The chosen distance, for planes whose norm is that of the kernel's own space. */
+  protected final PlaneNorm norm() {
+    return PlaneNorm.KERNEL_SPACE.under(getDistance());
   }
 
   @OptionMetadata(
@@ -90,5 +106,22 @@ public abstract class TwinClassifier extends KernelClassifier {
 
   public void setC4(double value) {
     c4 = value;
+  }
+
+  @OptionMetadata(
+      displayName = "distance",
+      description =
+          "What the nearest-plane rule compares: each |f| over the norm of its plane"
+              + " (perpendicular), or |f| itself (raw).",
+      commandLineParamName = "distance",
+      commandLineParamSynopsis = "-distance <name>",
+      displayOrder = 90)
+  @Tuned
+  public Distance getDistance() {
+    return distance == null ? defaultDistance() : distance;
+  }
+
+  public void setDistance(Distance value) {
+    distance = value;
   }
 }

@@ -158,6 +158,7 @@ public abstract class TwinTuner extends Tuner {
     columns.add(new TuningOutcome.Column("c1=c2", TwinSpace.LOSS));
     if (!numbers) {
       columns.add(new TuningOutcome.Column("tau", TwinSpace.LOSS));
+      columns.add(new TuningOutcome.Column("distance", TwinSpace.LOSS));
       columns.add(new TuningOutcome.Column("memberships", TwinSpace.BALANCE));
     }
     return columns;

@@ -77,6 +77,7 @@ class SavedModelsTest {
     requireSaved("words", new Setup(TwinSVM.class, "-text 1 -exclude 2"), messages);
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
+    requireSaved("raw-distance", new Setup(TwinSVM.class, "-distance raw"), Data.mixed(16, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));
     Setup polynomial =
         new Setup(TwinSVM.class, "-multiclass one-vs-rest -K \".PolyKernel -E 2 -L\"");

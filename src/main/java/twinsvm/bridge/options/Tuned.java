@@ -6,8 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * What AutoTune tries for a numeric option, declared on its getter. Give either multiples or
- * values, from the smoothest model to the most flexible: the earlier wins a near tie.
+ * What AutoTune tries for an option, declared on its getter. For a number, give either multiples or
+ * values, from the smoothest model to the most flexible: the earlier wins a near tie. An enum takes
+ * neither: all its constants are tried, the scheme's own first.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

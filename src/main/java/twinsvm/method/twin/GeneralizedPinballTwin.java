@@ -9,7 +9,8 @@ import twinsvm.solver.dispatch.Space;
 
 /** The twin SVM with a generalized pinball loss for each plane (Panup et al., 2022). */
 public record GeneralizedPinballTwin(
-    TwinCosts costs, GeneralizedPinball first, GeneralizedPinball second) implements TwinMethod {
+    TwinCosts costs, GeneralizedPinball first, GeneralizedPinball second, PlaneNorm distance)
+    implements TwinMethod {
   private static final long serialVersionUID = 1;
 
   @Override
@@ -23,10 +24,5 @@ public record GeneralizedPinballTwin(
         new Problem[] {
           costs.firstPlane(rows, first.loss()), costs.secondPlane(rows, second.loss())
         };
-  }
-
-  @Override
-  public Distance distance() {
-    return Distance.COEFFICIENTS;
   }
 }

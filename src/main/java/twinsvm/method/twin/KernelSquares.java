@@ -21,11 +21,6 @@ interface KernelSquares extends TwinMethod {
   }
 
   @Override
-  default Distance distance() {
-    return Distance.RAW;
-  }
-
-  @Override
   default Optional<String> needsOneMachine() {
     return greedy()
         ? Optional.of("-solver smo needs all the rows on one machine. Leave -solver out.")

@@ -14,12 +14,13 @@ import twinsvm.solver.papers.Algorithm;
  * The least squares twin SVM with half the absolute residual, not its square, on the other class
  * (Fongmun and Mouktonglang, 2025).
  */
-public record L1LeastSquaresTwin(TwinCosts costs, Algorithm algorithm) implements BinaryMethod {
+public record L1LeastSquaresTwin(TwinCosts costs, Algorithm algorithm, PlaneNorm distance)
+    implements BinaryMethod {
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
     Features phi = work.maps().surface(data.rows(), data.weights());
     Problem[] planes = costs.planes(data, pinball(1).times(0.5));
-    return Distance.PERPENDICULAR.nearest(algorithm.solve(phi, work, planes), work);
+    return distance.nearest(algorithm.solve(phi, work, planes), work);
   }
 }

@@ -20,7 +20,7 @@ import twinsvm.solver.Problem;
  * @param steepness c0 of the membership function
  * @param greedy whether to use the paper's own solver
  */
-public record LargeScaleFuzzy(TwinCosts costs, double steepness, boolean greedy)
+public record LargeScaleFuzzy(TwinCosts costs, double steepness, boolean greedy, PlaneNorm distance)
     implements KernelSquares {
   private static final long serialVersionUID = 1;
 

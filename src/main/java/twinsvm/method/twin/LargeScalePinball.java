@@ -12,7 +12,8 @@ import twinsvm.solver.dispatch.Space;
  * Large-scale pinball twin SVM (Tanveer et al., 2021): in the kernel's own space, each plane hugs
  * its class and keeps the other a margin away.
  */
-public record LargeScalePinball(TwinCosts costs, double tau) implements TwinMethod {
+public record LargeScalePinball(TwinCosts costs, double tau, PlaneNorm distance)
+    implements TwinMethod {
   private static final long serialVersionUID = 1;
 
   @Override
@@ -23,10 +24,5 @@ public record LargeScalePinball(TwinCosts costs, double tau) implements TwinMeth
   @Override
   public Task<TwoClasses, Problem[]> problems(Sums<TwoClasses> data) {
     return rows -> costs.planes(rows, pinball(tau));
-  }
-
-  @Override
-  public Distance distance() {
-    return Distance.PERPENDICULAR;
   }
 }

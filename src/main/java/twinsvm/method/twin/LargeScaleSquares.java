@@ -16,9 +16,15 @@ import twinsvm.solver.Problem;
  *
  * @param balanced whether each class is given half of the total weight
  */
-public record LargeScaleSquares(TwinCosts costs, boolean balanced, boolean greedy)
+public record LargeScaleSquares(
+    TwinCosts costs, boolean balanced, boolean greedy, PlaneNorm distance)
     implements KernelSquares {
   private static final long serialVersionUID = 1;
+
+  /** With the raw distance. */
+  public LargeScaleSquares(TwinCosts costs, boolean balanced, boolean greedy) {
+    this(costs, balanced, greedy, PlaneNorm.NONE);
+  }
 
   @Override
   public Task<TwoClasses, Problem[]> problems(Sums<TwoClasses> data) {

@@ -16,7 +16,7 @@ import twinsvm.solver.papers.Stochastic;
  *
  * @param asymmetry the loss's a, which is not 0
  */
-public record LinexTwin(TwinCosts costs, double asymmetry, Algorithm algorithm)
+public record LinexTwin(TwinCosts costs, double asymmetry, Algorithm algorithm, PlaneNorm distance)
     implements BinaryMethod {
   /** A stochastic solver has no line search to back away from an overflow. */
   private static final double STOCHASTIC_CAP = 30;
@@ -27,7 +27,7 @@ public record LinexTwin(TwinCosts costs, double asymmetry, Algorithm algorithm)
     double cap = algorithm instanceof Stochastic ? STOCHASTIC_CAP : Double.POSITIVE_INFINITY;
     TwoClasses means = data.with(data.positive().averaged(), data.negative().averaged());
     Problem[] planes = costs.planes(means, new Linex(asymmetry, cap).times(0.5));
-    return Distance.COEFFICIENTS.nearest(algorithm.solve(phi, work, planes), work);
+    return distance.nearest(algorithm.solve(phi, work, planes), work);
   }
 
   /** exp(a u) - a u - 1. In the slope, the exponent stops at the cap. */

@@ -24,7 +24,12 @@ import twinsvm.solver.papers.Stochastic;
  * @param bias the constant feature
  */
 public record MarginDistributionTwin(
-    TwinCosts costs, Margins first, Margins second, double bias, Algorithm algorithm)
+    TwinCosts costs,
+    Margins first,
+    Margins second,
+    double bias,
+    Algorithm algorithm,
+    PlaneNorm distance)
     implements BinaryMethod {
   private static final int BATCH = 32;
   private static final int FEWEST_STEPS = 2000;
@@ -67,6 +72,6 @@ public record MarginDistributionTwin(
       first.withVariance(costs.firstPlane(data, first.loss(b, costs.c1())), phi, b),
       second.withVariance(costs.secondPlane(data, second.loss(a, costs.c2())), phi, a)
     };
-    return Distance.PERPENDICULAR.nearest(algorithm.solve(phi, work, planes), work);
+    return distance.nearest(algorithm.solve(phi, work, planes), work);
   }
 }

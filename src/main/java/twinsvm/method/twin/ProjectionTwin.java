@@ -23,13 +23,14 @@ import twinsvm.solver.papers.NewtonArmijo;
  * The projection twin SVM. Each class gets an axis along which it is tight round its own mean,
  * while the other class lies at least 1 away. The hinge gives Chen et al. (2011).
  */
-public record ProjectionTwin(TwinCosts costs, Loss loss, Algorithm algorithm)
+public record ProjectionTwin(TwinCosts costs, Loss loss, Algorithm algorithm, PlaneNorm distance)
     implements BinaryMethod {
 
   /** The form of Zhang and Fan (2015), with their solver. A sharpness of 0 means no smoothing. */
-  public static ProjectionTwin smooth(TwinCosts costs, double zeta, int iterations) {
+  public static ProjectionTwin smooth(
+      TwinCosts costs, double zeta, int iterations, PlaneNorm distance) {
     Loss loss = zeta == 0 ? squaredHinge() : new SquaredSoftplus(zeta);
-    return new ProjectionTwin(costs, loss, new NewtonArmijo(iterations));
+    return new ProjectionTwin(costs, loss, new NewtonArmijo(iterations), distance);
   }
 
   @Override
@@ -46,10 +47,11 @@ public record ProjectionTwin(TwinCosts costs, Loss loss, Algorithm algorithm)
                 2, p -> algorithm.solve(CentredFeatures.of(phi, own[p]), work, problems[p]).get(0));
     checkCollapse(axes.get(0), axes.get(1), "Plane 1", "Lower -c3, raise -c1", work);
     checkCollapse(axes.get(1), axes.get(0), "Plane 2", "Lower -c4, raise -c2", work);
-    return BinaryFit.of(axes, new NearestPlane(1, 1));
+    return BinaryFit.of(
+        axes, new NearestPlane(distance.norm(axes.get(0)), distance.norm(axes.get(1))));
   }
 
-  /** The rule compares raw values, so an axis far shorter than the other claims every row. */
+  /** Under the raw distance, an axis far shorter than the other claims every row. */
   private static void checkCollapse(
       Solution axis, Solution other, String name, String remedy, Workspace work) {
     if (Collapse.hasHappened(axis) || Collapse.isFlatBeside(axis, Collapse.spread(other))) {

@@ -11,7 +11,8 @@ import twinsvm.solver.dispatch.Space;
  * The classical twin SVM on kernel-generated surfaces. The hinge gives Jayadeva et al. (2007) and
  * Shao et al. (2011), the pinball loss Tanveer et al. (2019), the square Kumar and Gopal (2009).
  */
-public record SurfaceTwin(TwinCosts costs, PiecewiseLoss loss) implements TwinMethod {
+public record SurfaceTwin(TwinCosts costs, PiecewiseLoss loss, PlaneNorm distance)
+    implements TwinMethod {
   private static final long serialVersionUID = 1;
 
   @Override
@@ -22,10 +23,5 @@ public record SurfaceTwin(TwinCosts costs, PiecewiseLoss loss) implements TwinMe
   @Override
   public Task<TwoClasses, Problem[]> problems(Sums<TwoClasses> data) {
     return rows -> costs.planes(rows, loss);
-  }
-
-  @Override
-  public Distance distance() {
-    return Distance.PERPENDICULAR;
   }
 }

@@ -22,7 +22,8 @@ import twinsvm.solver.dispatch.Workspace;
  * The three-way fuzzy twin SVM (Cai et al., 2023): a twin bounded SVM in which a majority row's
  * loss counts less when its neighbours are of mixed class, or unlike it in the kernel's space.
  */
-public record ThreeWayFuzzy(TwinCosts costs, int neighbours) implements BinaryMethod {
+public record ThreeWayFuzzy(TwinCosts costs, int neighbours, PlaneNorm distance)
+    implements BinaryMethod {
   private static final double BOUNDARY_WEIGHT = 0.01;
   private static final double NO_SPREAD = 1e-12;
 
@@ -33,7 +34,7 @@ public record ThreeWayFuzzy(TwinCosts costs, int neighbours) implements BinaryMe
   public BinaryFit fit(TwoClasses data, Workspace work) {
     Problem[] planes = costs.planes(data, hinge(), memberships(data, work));
     Features phi = work.maps().surface(data.rows(), data.weights());
-    return Distance.PERPENDICULAR.nearest(work.solve(phi, planes), work);
+    return distance.nearest(work.solve(phi, planes), work);
   }
 
   /** 1 on the minority, and from 0 to 1 on the majority. */

@@ -9,7 +9,7 @@ import twinsvm.solver.dispatch.Workspace;
 /** A method that is two problems and the nearest-plane rule. It also trains on a cluster. */
 public interface TwinMethod extends BinaryMethod, Formulation<TwoClasses> {
 
-  Distance distance();
+  PlaneNorm distance();
 
   @Override
   default BinaryFit fit(TwoClasses data, Workspace work) {

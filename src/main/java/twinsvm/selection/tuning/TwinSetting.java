@@ -3,8 +3,10 @@ package twinsvm.selection.tuning;
 import twinsvm.data.Scaling;
 import twinsvm.method.regression.BoundSettings;
 import twinsvm.method.regression.TwinBounds;
+import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.LargeScalePinball;
 import twinsvm.method.twin.LargeScaleSquares;
+import twinsvm.method.twin.PlaneNorm;
 import twinsvm.method.twin.TwinCosts;
 import twinsvm.method.twin.TwinMethod;
 
@@ -16,9 +18,16 @@ import twinsvm.method.twin.TwinMethod;
  * @param balanced whether the two classes of a contest are given the same weight
  * @param cost the weight of the pinball or hinge loss, or 0 for least squares
  * @param tau the pinball loss's slope beyond the margin
+ * @param distance how the hinge and pinball models measure a row's distance from a plane
  */
 public record TwinSetting(
-    double width, double ridge, Scaling scaling, boolean balanced, double cost, double tau) {
+    double width,
+    double ridge,
+    Scaling scaling,
+    boolean balanced,
+    double cost,
+    double tau,
+    Distance distance) {
 
   /** How far each bound of a regressor aims from the targets, in scaled units. */
   private static final double EPSILON = 0.1;
@@ -35,7 +44,8 @@ public record TwinSetting(
   public TwinMethod classifier() {
     return isLeastSquares()
         ? new LargeScaleSquares(new TwinCosts(1, 1, ridge, ridge), balanced, false)
-        : new LargeScalePinball(new TwinCosts(cost, cost, ridge, ridge), tau);
+        : new LargeScalePinball(
+            new TwinCosts(cost, cost, ridge, ridge), tau, PlaneNorm.KERNEL_SPACE.under(distance));
   }
 
   /** The method for a numeric class. */

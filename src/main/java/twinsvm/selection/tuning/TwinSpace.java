@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import twinsvm.data.Scaling;
 import twinsvm.math.Vectors;
+import twinsvm.method.twin.Distance;
 
 /** What {@link TwinSearch} chooses among. It depends on the kind of data, never on its values. */
 public final class TwinSpace {
@@ -28,10 +29,14 @@ public final class TwinSpace {
   /** Under lower ridges, descent crawls. */
   private static final int LAST_DESCENT_RIDGE = 6;
 
-  /** Least squares, and then the path of dearer losses: a cost and a tau each. */
-  private static final double[][] CLASS_LOSSES = {{0, 0}, {0.25, 0.25}, {0.25, 0}, {1, 0}};
+  /**
+   * Least squares, and then the path of dearer losses: a cost, a tau, and 1 for the raw distance.
+   */
+  private static final double[][] CLASS_LOSSES = {
+    {0, 0, 1}, {0.25, 0.25, 0}, {0.25, 0, 0}, {0.25, 0, 1}, {1, 0, 0}
+  };
 
-  private static final double[][] NUMBER_LOSSES = {{0, 0}, {0.5, 0}};
+  private static final double[][] NUMBER_LOSSES = {{0, 0, 0}, {0.5, 0, 0}};
 
   /** The kernel, ridge and scaling of the first candidates, spread over the plausible ones. */
   private static final int[][] SEEDS = {
@@ -133,7 +138,8 @@ public final class TwinSpace {
         scalings.get(point.on(SCALING)),
         mayBalance && point.on(BALANCE) == 0 && point.on(LOSS) == 0,
         loss[0],
-        loss[1]);
+        loss[1],
+        loss[2] == 1 ? Distance.RAW : Distance.PERPENDICULAR);
   }
 
   private static double width(int index) {

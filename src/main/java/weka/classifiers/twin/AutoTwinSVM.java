@@ -5,6 +5,7 @@ import twinsvm.bridge.TwinClassifier;
 import twinsvm.bridge.TwinTuner;
 import twinsvm.method.regression.BoundSettings;
 import twinsvm.method.regression.TwinBounds;
+import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.LargeScalePinball;
 import twinsvm.method.twin.LargeScaleSquares;
 import twinsvm.method.twin.TwinCosts;
@@ -24,7 +25,7 @@ public class AutoTwinSVM extends TwinTuner {
     TwinMethod method = setting.classifier();
     return method instanceof LargeScaleSquares squares
         ? leastSquares(squares)
-        : pinball((LargeScalePinball) method);
+        : pinball((LargeScalePinball) method, setting.distance());
   }
 
   private static TwinClassifier leastSquares(LargeScaleSquares method) {
@@ -33,9 +34,10 @@ public class AutoTwinSVM extends TwinTuner {
     return withCosts(scheme, method.costs());
   }
 
-  private static TwinClassifier pinball(LargeScalePinball method) {
+  private static TwinClassifier pinball(LargeScalePinball method, Distance distance) {
     LargeScalePinballTwinSVM scheme = new LargeScalePinballTwinSVM();
     scheme.setTau(method.tau());
+    scheme.setDistance(distance);
     return withCosts(scheme, method.costs());
   }
 

@@ -1,11 +1,14 @@
 package weka.classifiers.twin;
 
+import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.TwoPinballsClassifier;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.options.Tuned;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
+import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.GeneralizedPinballTwin;
+import twinsvm.method.twin.PlaneNorm;
 import twinsvm.method.twin.TwinCosts;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
@@ -19,6 +22,9 @@ public class GeneralizedPinballTwinSVM extends TwoPinballsClassifier
   private double c3 = 0.1;
   private double c4 = 0.1;
 
+  /** Null, as in a model saved without this option, stands for PERPENDICULAR. */
+  private @Nullable Distance distance;
+
   public GeneralizedPinballTwinSVM() {
     super(0.1, 0.1);
   }
@@ -26,7 +32,10 @@ public class GeneralizedPinballTwinSVM extends TwoPinballsClassifier
   @Override
   protected BinaryMethod method() {
     return new GeneralizedPinballTwin(
-        new TwinCosts(getC1(), getC2(), c3, c4), pinball(), secondPinball());
+        new TwinCosts(getC1(), getC2(), c3, c4),
+        pinball(),
+        secondPinball(),
+        PlaneNorm.COEFFICIENTS.under(getDistance()));
   }
 
   @Override
@@ -82,5 +91,22 @@ public class GeneralizedPinballTwinSVM extends TwoPinballsClassifier
 
   public void setC4(double value) {
     c4 = value;
+  }
+
+  @OptionMetadata(
+      displayName = "distance",
+      description =
+          "What the nearest-plane rule compares: each |f| over the norm of its coefficients"
+              + " (perpendicular), or |f| itself (raw).",
+      commandLineParamName = "distance",
+      commandLineParamSynopsis = "-distance <name>",
+      displayOrder = 90)
+  @Tuned
+  public Distance getDistance() {
+    return distance == null ? Distance.PERPENDICULAR : distance;
+  }
+
+  public void setDistance(Distance value) {
+    distance = value;
   }
 }

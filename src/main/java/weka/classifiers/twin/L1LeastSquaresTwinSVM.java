@@ -35,7 +35,7 @@ public class L1LeastSquaresTwinSVM extends TwinClassifier implements WeightedIns
   @Override
   protected BinaryMethod method() {
     Algorithm admm = new Admm(rho, solver == Solver.ACCELERATED ? alpha : 0, eta, iterations);
-    return new L1LeastSquaresTwin(costs(), solver == Solver.EXACT ? Algorithm.EXACT : admm);
+    return new L1LeastSquaresTwin(costs(), solver == Solver.EXACT ? Algorithm.EXACT : admm, norm());
   }
 
   @Override

@@ -5,6 +5,7 @@ import twinsvm.bridge.TwinClassifier;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
+import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.LargeScaleFuzzy;
 import twinsvm.method.twin.LargeScaleSquares;
 import weka.core.OptionMetadata;
@@ -41,8 +42,14 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
   @Override
   protected BinaryMethod method() {
     return getMemberships() == Memberships.FUZZY
-        ? new LargeScaleFuzzy(costs(), c0, solver == Solver.SMO)
-        : new LargeScaleSquares(costs(), memberships == Memberships.BALANCED, solver == Solver.SMO);
+        ? new LargeScaleFuzzy(costs(), c0, solver == Solver.SMO, norm())
+        : new LargeScaleSquares(
+            costs(), memberships == Memberships.BALANCED, solver == Solver.SMO, norm());
+  }
+
+  @Override
+  protected Distance defaultDistance() {
+    return Distance.RAW;
   }
 
   @Override

@@ -18,7 +18,7 @@ public class LargeScalePinballTwinSVM extends PinballTwinClassifier
 
   @Override
   protected BinaryMethod method() {
-    return new LargeScalePinball(costs(), getTau());
+    return new LargeScalePinball(costs(), getTau(), norm());
   }
 
   @Override

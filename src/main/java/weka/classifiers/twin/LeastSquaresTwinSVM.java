@@ -18,7 +18,7 @@ public class LeastSquaresTwinSVM extends TwinClassifier implements WeightedInsta
 
   @Override
   protected BinaryMethod method() {
-    return new SurfaceTwin(costs(), Loss.square());
+    return new SurfaceTwin(costs(), Loss.square(), norm());
   }
 
   @Override

@@ -5,6 +5,7 @@ import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.LinexTwin;
+import twinsvm.method.twin.PlaneNorm;
 import twinsvm.solver.papers.Adam;
 import twinsvm.solver.papers.Algorithm;
 import twinsvm.solver.papers.Sampling;
@@ -36,7 +37,11 @@ public class LinexTwinSVM extends TwinClassifier implements WeightedInstancesHan
   @Override
   protected BinaryMethod method() {
     Algorithm adam = new Stochastic(Sampling.perTerm(batch), new Adam(eta), iterations);
-    return new LinexTwin(costs(), asymmetry, solver == Solver.ADAM ? adam : Algorithm.EXACT);
+    return new LinexTwin(
+        costs(),
+        asymmetry,
+        solver == Solver.ADAM ? adam : Algorithm.EXACT,
+        PlaneNorm.COEFFICIENTS.under(getDistance()));
   }
 
   @Override

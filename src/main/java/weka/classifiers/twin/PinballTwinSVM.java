@@ -1,10 +1,13 @@
 package weka.classifiers.twin;
 
 import twinsvm.bridge.PinballTwinClassifier;
+import twinsvm.bridge.options.Range;
+import twinsvm.bridge.options.Tuned;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.SurfaceTwin;
 import twinsvm.solver.Loss;
+import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;
 
@@ -18,7 +21,7 @@ public class PinballTwinSVM extends PinballTwinClassifier implements WeightedIns
 
   @Override
   protected BinaryMethod method() {
-    return new SurfaceTwin(costs(), Loss.pinball(getTau()));
+    return new SurfaceTwin(costs(), Loss.pinball(getTau()), norm());
   }
 
   @Override
@@ -34,5 +37,20 @@ public class PinballTwinSVM extends PinballTwinClassifier implements WeightedIns
         "General twin support vector machine with pinball loss function",
         "Information Sciences",
         2019);
+  }
+
+  @OptionMetadata(
+      displayName = "tau",
+      description =
+          "The slope of the pinball loss beyond the margin: 0 is the hinge, and above 1 that side"
+              + " costs more than a violation.",
+      commandLineParamName = "tau",
+      commandLineParamSynopsis = "-tau <number>",
+      displayOrder = 10)
+  @Range(atLeast = 0)
+  @Tuned(values = {0.5, 0.1, 0})
+  @Override
+  public double getTau() {
+    return super.getTau();
   }
 }

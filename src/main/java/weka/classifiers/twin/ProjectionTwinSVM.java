@@ -3,6 +3,7 @@ package weka.classifiers.twin;
 import twinsvm.bridge.TwinClassifier;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
+import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.ProjectionTwin;
 import twinsvm.solver.Loss;
 import twinsvm.solver.papers.Algorithm;
@@ -19,7 +20,12 @@ public class ProjectionTwinSVM extends TwinClassifier implements WeightedInstanc
 
   @Override
   protected BinaryMethod method() {
-    return new ProjectionTwin(costs(), Loss.hinge(), Algorithm.EXACT);
+    return new ProjectionTwin(costs(), Loss.hinge(), Algorithm.EXACT, norm());
+  }
+
+  @Override
+  protected Distance defaultDistance() {
+    return Distance.RAW;
   }
 
   @Override

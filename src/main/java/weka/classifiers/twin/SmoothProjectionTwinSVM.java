@@ -4,6 +4,7 @@ import twinsvm.bridge.TwinClassifier;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
+import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.ProjectionTwin;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
@@ -22,7 +23,12 @@ public class SmoothProjectionTwinSVM extends TwinClassifier implements WeightedI
 
   @Override
   protected BinaryMethod method() {
-    return ProjectionTwin.smooth(costs(), zeta, iterations);
+    return ProjectionTwin.smooth(costs(), zeta, iterations, norm());
+  }
+
+  @Override
+  protected Distance defaultDistance() {
+    return Distance.RAW;
   }
 
   @Override

@@ -20,7 +20,7 @@ public class ThreeWayFuzzyTwinSVM extends TwinClassifier {
 
   @Override
   protected BinaryMethod method() {
-    return new ThreeWayFuzzy(costs(), neighbours);
+    return new ThreeWayFuzzy(costs(), neighbours, norm());
   }
 
   @Override

@@ -18,7 +18,7 @@ public class TwinBoundedSVM extends TwinClassifier implements WeightedInstancesH
 
   @Override
   protected BinaryMethod method() {
-    return new SurfaceTwin(costs(), Loss.hinge());
+    return new SurfaceTwin(costs(), Loss.hinge(), norm());
   }
 
   @Override

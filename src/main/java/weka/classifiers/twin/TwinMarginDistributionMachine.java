@@ -41,7 +41,8 @@ public class TwinMarginDistributionMachine extends TwinClassifier
         new MarginDistributionTwin.Margins(lambda1, lambda2),
         new MarginDistributionTwin.Margins(lambda3, lambda4),
         bias,
-        solver == Solver.SGD ? MarginDistributionTwin.sgd(epochs) : Algorithm.EXACT);
+        solver == Solver.SGD ? MarginDistributionTwin.sgd(epochs) : Algorithm.EXACT,
+        norm());
   }
 
   @Override

@@ -18,7 +18,7 @@ public class TwinSVM extends TwinClassifier implements WeightedInstancesHandler 
 
   @Override
   protected BinaryMethod method() {
-    return new SurfaceTwin(costs(), Loss.hinge());
+    return new SurfaceTwin(costs(), Loss.hinge(), norm());
   }
 
   @Override

@@ -67,7 +67,7 @@ class LargeScaleFuzzyTest {
     Rows rows =
         Rows.dense(Arrays.stream(x).mapToObj(v -> new double[] {v}).toArray(double[][]::new), 1);
     LabelledRows data = new LabelledRows(rows, Vectors.filled(x.length, 1), LABELS, 2);
-    return new LargeScaleFuzzy(new TwinCosts(1, 1, 1, 1), steepness, false)
+    return new LargeScaleFuzzy(new TwinCosts(1, 1, 1, 1), steepness, false, PlaneNorm.NONE)
         .memberships(data.pair(0, 1), LargeScaleFuzzy.Layout.of(Sums.of(data.pair(0, 1))));
   }
 }

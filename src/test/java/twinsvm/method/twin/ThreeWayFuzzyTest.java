@@ -112,6 +112,7 @@ class ThreeWayFuzzyTest {
     Workspace work =
         new Workspace(
             new Workspace.Settings(kernel, 0, 0, 1), x.length, new Workers(1), Progress.SILENT);
-    return new ThreeWayFuzzy(new TwinCosts(1, 1, 1, 1), k).memberships(two, work);
+    return new ThreeWayFuzzy(new TwinCosts(1, 1, 1, 1), k, PlaneNorm.KERNEL_SPACE)
+        .memberships(two, work);
   }
 }

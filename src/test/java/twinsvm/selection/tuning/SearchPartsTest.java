@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import twinsvm.data.Scaling;
 import twinsvm.math.Vectors;
+import twinsvm.method.twin.Distance;
 import twinsvm.selection.Temperature;
 import twinsvm.selection.tuning.Halving.Round;
 import twinsvm.testing.Data;
@@ -123,8 +124,8 @@ class SearchPartsTest {
   @Test
   void onlyASmoothWinnerWithALowRidgeOnManyRowsGetsLandmarks() {
     Targets many = new Targets(new double[20_000], Vectors.filled(20_000, 1), 0);
-    TwinSetting low = new TwinSetting(1, 0.001, Scaling.STANDARDISE, false, 0, 0);
-    TwinSetting high = new TwinSetting(1, 1, Scaling.STANDARDISE, false, 0, 0);
+    TwinSetting low = new TwinSetting(1, 0.001, Scaling.STANDARDISE, false, 0, 0, Distance.RAW);
+    TwinSetting high = new TwinSetting(1, 1, Scaling.STANDARDISE, false, 0, 0, Distance.RAW);
     assertThat(Refit.of(low, many, 3000, 50).landmarks()).isEqualTo(1000);
     assertThat(Refit.of(low, many, 3000, 900)).isEqualTo(Refit.USUAL);
     assertThat(Refit.of(high, many, 3000, 50)).isEqualTo(Refit.USUAL);
