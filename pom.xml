@@ -149,6 +149,9 @@
   <build>
     <finalName>twinSVM</finalName>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <!-- KnowledgeFlow reads a package's templates from its jar. -->
       <resource>
         <directory>doc/examples</directory>

@@ -6,6 +6,16 @@ import weka.core.CommandlineRunnable;
 /** A command of the launcher. A failure prints its message and makes the launcher exit with 1. */
 public abstract class Command implements CommandlineRunnable {
 
+  /** The launcher sets this property. Without it, the commands are reached through weka.Run. */
+  private static final String LAUNCHER = "twinsvm.launcher";
+
+  /** A text with the commands spelled as the user can run them. */
+  public static String asRunHere(String text) {
+    return Boolean.getBoolean(LAUNCHER)
+        ? text
+        : text.replaceAll("\\./weka(?! (spark|bench))", "java weka.Run .TwinSVMTool");
+  }
+
   /** What -h prints. */
   protected abstract String help();
 
@@ -18,7 +28,7 @@ public abstract class Command implements CommandlineRunnable {
         () -> {
           Arguments arguments = new Arguments(options);
           if (arguments.asksForHelp()) {
-            System.out.println(help().stripTrailing());
+            System.out.println(asRunHere(help()).stripTrailing());
           } else {
             execute(arguments);
           }

@@ -143,9 +143,7 @@ public final class DataFiles {
     } catch (IOException | IllegalArgumentException e) {
       String message = e.getMessage() == null ? "The file ends too soon." : e.getMessage();
       String hint =
-          message.contains("loader's")
-              ? "\nThe launcher takes the loader's options as -loader \"...\"."
-              : "";
+          message.contains("loader's") ? "\nGive the loader's options as -loader \"...\"." : "";
       throw new IOException(file + ": " + message + hint, e);
     }
   }

@@ -6,7 +6,6 @@ import java.util.Set;
 import twinsvm.bridge.report.CommandLine;
 import weka.Run;
 import weka.core.CommandlineRunnable;
-import weka.core.WekaPackageClassLoaderManager;
 
 /**
  * Stands in for weka.Run in the launcher. It runs any scheme, Weka's own included, on files read
@@ -25,7 +24,8 @@ public final class RunScheme implements CommandlineRunnable {
   static void execute(String... words) throws Exception {
     List<String> switches = Arrays.stream(words).takeWhile(SWITCHES::contains).toList();
     if (switches.size() == words.length) {
-      throw new IllegalArgumentException("Name a scheme, as in ./weka .TwinSVM -t data.csv.");
+      throw new IllegalArgumentException(
+          Command.asRunHere("Name a scheme, as in ./weka .TwinSVM -t data.csv."));
     }
     String name = words[switches.size()];
     if (name.equals("-list-packages")) {
@@ -33,38 +33,25 @@ public final class RunScheme implements CommandlineRunnable {
       return;
     }
     String found =
-        switches.contains("-no-scan") ? name : find(name, switches.contains("-match-anywhere"));
+        switches.contains("-no-scan")
+            ? name
+            : SchemeNames.find(name, switches.contains("-match-anywhere"));
     Arguments arguments =
         new Arguments(Arrays.copyOfRange(words, switches.size() + 1, words.length));
+    Object scheme = SchemeNames.create(found);
+    // Weka knows only the short spelling.
+    if (arguments.flag("--help")) {
+      arguments.put("-h", "");
+    }
     try (Staging files = new Staging(arguments)) {
-      String result = SchemeKinds.run(create(found), arguments, files);
+      String result = SchemeKinds.run(scheme, arguments, files);
       files.commit();
       System.out.print(result);
-    }
-  }
-
-  private static String find(String name, boolean anywhere) {
-    List<String> matches = Run.findSchemeMatch(name, anywhere);
-    List<String> exact = matches.stream().filter(match -> match.endsWith("." + name)).toList();
-    if (matches.size() == 1 || exact.size() == 1) {
-      return (matches.size() == 1 ? matches : exact).get(0);
-    }
-    throw new IllegalArgumentException(
-        matches.isEmpty()
-            ? "There is no scheme or command '"
-                + name
-                + "'. doc/methods/README.md lists the schemes, and ./weka -h the commands."
-            : "Several schemes end in '"
-                + name
-                + "'. Give more of the name:\n  "
-                + String.join("\n  ", matches));
-  }
-
-  private static Object create(String name) {
-    try {
-      return WekaPackageClassLoaderManager.objectForName(name);
     } catch (Exception e) {
-      throw new IllegalArgumentException("Weka cannot create '" + name + "'. Check its name.", e);
+      if (!CommandLine.reason(e).contains("Help requested")) {
+        throw e;
+      }
+      System.out.print(SchemeHelp.of(scheme, CommandLine.reason(e)));
     }
   }
 

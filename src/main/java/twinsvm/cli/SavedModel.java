@@ -5,9 +5,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
@@ -35,6 +37,15 @@ public record SavedModel(Object model, @Nullable Instances header) {
       String cause = e instanceof EOFException ? "it ends too soon" : e.getMessage();
       throw new IOException(
           file + ": This cannot be read as a saved model (" + cause + "). Save one with -d.", e);
+    }
+  }
+
+  /** Writes what Weka's -d option does. */
+  public void write(Path file) throws Exception {
+    try (OutputStream bytes = Files.newOutputStream(file)) {
+      SerializationHelper.writeAll(
+          file.toString().endsWith(".gz") ? new GZIPOutputStream(bytes) : bytes,
+          header == null ? new Object[] {model} : new Object[] {model, header});
     }
   }
 

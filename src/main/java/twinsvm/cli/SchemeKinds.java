@@ -2,7 +2,6 @@ package twinsvm.cli;
 
 import java.io.File;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import weka.associations.Associator;
 import weka.associations.AssociatorEvaluation;
@@ -18,7 +17,6 @@ import weka.core.CapabilitiesHandler;
 import weka.core.CommandlineRunnable;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.Utils;
 import weka.core.converters.AbstractFileLoader;
@@ -115,14 +113,9 @@ final class SchemeKinds {
   /** Prints a file as ARFF. */
   private static String load(AbstractFileLoader loader, Arguments arguments) throws Exception {
     if (arguments.asksForHelp()) {
-      StringBuilder help =
-          new StringBuilder("Give a file, then any options. It is printed as ARFF.\n\n");
-      if (loader instanceof OptionHandler handler) {
-        for (Option option : Collections.list(handler.listOptions())) {
-          help.append(option.synopsis()).append('\n').append(option.description()).append('\n');
-        }
-      }
-      return help.toString();
+      return "%s\n\nGive a file, then any options. It is printed as ARFF.\n\n%s"
+          .formatted(
+              SchemeHelp.wrapped(SchemeHelp.description(loader)), SchemeHelp.ownOptions(loader));
     }
     int decimals = arguments.integer("-decimal", MOST_DECIMALS, 0);
     String[] words = arguments.rest();

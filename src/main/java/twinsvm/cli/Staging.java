@@ -52,7 +52,7 @@ final class Staging implements AutoCloseable {
     files.requireOptionsUsed();
     boolean wanted = !given.isEmpty() || !usualClass.isEmpty();
     if (header != null && header.classIndex() >= 0 && wanted) {
-      requireSameClass(given, header);
+      ClassColumn.requireSame(given, header);
       arguments.put("-c", String.valueOf(header.classIndex() + 1));
     } else if (!given.isEmpty()) {
       arguments.put("-c", given);
@@ -154,27 +154,11 @@ final class Staging implements AutoCloseable {
         : SavedModel.read(Path.of(name)).header();
   }
 
-  private static void requireSameClass(String given, Instances header) {
-    if (!given.isEmpty()
-        && ClassColumn.find(given, ClassColumn.names(header)) != header.classIndex()) {
-      throw new IllegalArgumentException(
-          "Option -c is "
-              + given
-              + ", but the model predicts '"
-              + header.classAttribute().name()
-              + "'. Leave -c out.");
-    }
-  }
-
   private void requireNoData(String flag, Path output) throws IOException {
     for (String input : List.of("-t", "-T")) {
       String name = flag.equals("-o") || flag.equals("-s") ? "" : arguments.peek(input);
-      if (!name.isEmpty()
-          && Files.exists(output)
-          && Files.exists(Path.of(name))
-          && Files.isSameFile(output, Path.of(name))) {
-        throw new IllegalArgumentException(
-            "Option " + flag + " would overwrite the data under " + input + ". Name another file.");
+      if (!name.isEmpty()) {
+        WholeFile.requireApart(flag, output, input, Path.of(name));
       }
     }
   }

@@ -62,6 +62,16 @@ public final class WholeFile implements AutoCloseable {
     return new WholeFile(target, temporary);
   }
 
+  /** Refuses an output that is one of the command's inputs. */
+  public static void requireApart(String outputFlag, Path output, String inputFlag, Path input)
+      throws IOException {
+    if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+      throw new IllegalArgumentException(
+          "Option %s would overwrite the file under %s. Name another file."
+              .formatted(outputFlag, inputFlag));
+    }
+  }
+
   /** Where to write. */
   public Path path() {
     return temporary;

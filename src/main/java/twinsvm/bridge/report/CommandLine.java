@@ -20,6 +20,11 @@ public final class CommandLine {
     void run() throws Exception;
   }
 
+  /** Makes a failure end the JVM with status 1. */
+  public static void exitOnError() {
+    System.setProperty(EXIT_ON_ERROR, "true");
+  }
+
   public static void evaluate(Classifier scheme, String[] options) {
     run(() -> System.out.println(Evaluation.evaluateModel(scheme, options)));
   }

@@ -68,6 +68,15 @@ public final class ClassColumn {
     return index;
   }
 
+  /** Refuses a value of -c that names another class than a saved model's. */
+  public static void requireSame(String given, Instances header) {
+    if (!given.isEmpty() && find(given, names(header)) != header.classIndex()) {
+      throw new IllegalArgumentException(
+          "Option -c is %s, but the model predicts '%s'. Leave -c out."
+              .formatted(given, header.classAttribute().name()));
+    }
+  }
+
   public static List<String> names(Instances header) {
     return IntStream.range(0, header.numAttributes())
         .mapToObj(a -> header.attribute(a).name())

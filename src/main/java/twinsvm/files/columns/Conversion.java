@@ -1,8 +1,10 @@
 package twinsvm.files.columns;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -87,8 +89,9 @@ public final class Conversion {
     return hasPlaceholder() ? 0 : rowsOfNewClass;
   }
 
-  /** Call it after the last row. */
-  public void describe(Notes notes) {
+  /** Call it after the last row. New labels are no surprise in the columns that name a row. */
+  public void describe(Notes notes, Collection<String> rowNames) {
+    unknown.keySet().removeIf(a -> rowNames.contains(header.attribute(a).name()));
     respelled.forEach(
         (a, labels) ->
             notes.add(title(a) + " takes the training data's spelling for " + some(labels) + "."));
@@ -114,7 +117,7 @@ public final class Conversion {
 
   Instances applyTo(Instances data, Notes notes) {
     data.forEach(this::add);
-    describe(notes);
+    describe(notes, List.of());
     return take();
   }
 

@@ -83,7 +83,10 @@ public final class HeaderFacts {
 
   /** Reads a fact that {@link #join} wrote. */
   public static List<String> list(Instances header, String key) {
-    return get(header, key).map(text -> List.of(text.split(BETWEEN, -1))).orElse(List.of());
+    return get(header, key)
+        .filter(text -> !text.isEmpty())
+        .map(text -> List.of(text.split(BETWEEN, -1)))
+        .orElse(List.of());
   }
 
   public static String join(Stream<?> values) {

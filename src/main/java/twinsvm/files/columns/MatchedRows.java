@@ -22,7 +22,7 @@ public record MatchedRows(List<String> names, RowSource rows, Conversion convers
               + Words.quote(conversion.header().classAttribute().name())
               + ", so every row's class is unknown. The command predict writes the predictions.");
     }
-    conversion.describe(notes);
+    conversion.describe(notes, List.of());
     return conversion.take();
   }
 }
