@@ -10,6 +10,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.testing.WekaHome;
+import weka.classifiers.Classifier;
+import weka.classifiers.rules.ZeroR;
+import weka.core.converters.ConverterUtils.DataSource;
+import weka.experiment.Experiment;
+import weka.experiment.InstancesResultListener;
 
 /** The zip as a user meets it: installed offline in a fresh Weka home, each step in a new JVM. */
 class InstalledPackageIT {
@@ -34,6 +39,10 @@ class InstalledPackageIT {
         .contains("Option -c1")
         .doesNotContain("\tat ");
 
+    assertThat(java("weka.Run", ".ZeroR", "-t", TRAIN, "-no-cv"))
+        .contains("G-mean", "Balanced accuracy");
+    assertExperimentWithoutTheirColumnsRuns();
+
     for (String ending : List.of("tsv", "csv")) {
       Path table = Files.writeString(home.resolve("table." + ending), "x;y\n1;a\n");
       assertThat(java("weka.Run", "-no-scan", "weka.filters.AllFilter", "-i", table.toString()))
@@ -55,6 +64,17 @@ class InstalledPackageIT {
         "-o",
         picture.toString());
     assertThat(Files.readString(picture)).contains("decision regions", "plane 1 (pos)");
+  }
+
+  private void assertExperimentWithoutTheirColumnsRuns() throws Exception {
+    Experiment older = Experiment.read("src/test/resources/experiments/format-1.exp");
+    Path results = home.resolve("results.arff");
+    ((InstancesResultListener) older.getResultListener()).setOutputFile(results.toFile());
+    older.setPropertyArray(new Classifier[] {new ZeroR()});
+    String file = home.resolve("older.exp").toString();
+    Experiment.write(file, older);
+    java("weka.experiment.Experiment", "-l", file, "-r");
+    assertThat(DataSource.read(results.toString())).isNotEmpty();
   }
 
   private void assertSavedModelPredictsAlike(String scheme, String... options) throws Exception {

@@ -1,9 +1,11 @@
 package twinsvm.bench;
 
 import java.util.Random;
-import twinsvm.math.Vectors;
+import twinsvm.bridge.study.AddedNoise;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.AddGaussianNoise;
 
 /** Seeded damage to a copy of a two-class split. */
 public final class Noise {
@@ -11,11 +13,7 @@ public final class Noise {
 
   /** Flips this share of the training labels. The test labels stay true. */
   public static Split flipLabels(Split split, double share, long seed) {
-    Instances train = new Instances(split.train());
-    for (int i : Vectors.sample(train.size(), (int) Math.round(share * train.size()), seed)) {
-      train.get(i).setClassValue(1 - train.get(i).classValue());
-    }
-    return new Split(train, split.test());
+    return new Split(new AddedNoise(0, share).onLabels(split.train(), seed), split.test());
   }
 
   /**
@@ -23,24 +21,34 @@ public final class Noise {
    * deviations, and a nominal value is redrawn evenly with the given chance.
    */
   public static Split blurAttributes(Split split, double deviations, double chance, long seed) {
+    Split copy = withGaussianNoise(split, deviations, (int) seed);
     Random random = new Random(seed);
-    Split copy = new Split(new Instances(split.train()), new Instances(split.test()));
     for (int a = 0; a < copy.train().numAttributes(); a++) {
-      if (a != copy.train().classIndex()) {
-        boolean numeric = copy.train().attribute(a).isNumeric();
-        double size = numeric ? deviations * Math.sqrt(split.train().variance(a)) : chance;
-        blur(copy.train(), a, size, random);
-        blur(copy.test(), a, size, random);
+      if (a != copy.train().classIndex() && copy.train().attribute(a).isNominal()) {
+        redraw(copy.train(), a, chance, random);
+        redraw(copy.test(), a, chance, random);
       }
     }
     return copy;
   }
 
-  private static void blur(Instances data, int a, double size, Random random) {
+  private static Split withGaussianNoise(Split split, double deviations, int seed) {
+    AddGaussianNoise filter = new AddGaussianNoise();
+    filter.setScale(AddGaussianNoise.Scale.DEVIATION);
+    filter.setLevel(deviations);
+    filter.setSeed(seed);
+    try {
+      filter.setInputFormat(split.train());
+      return new Split(
+          Filter.useFilter(split.train(), filter), Filter.useFilter(split.test(), filter));
+    } catch (Exception e) {
+      throw new IllegalStateException("The noise filter refused the data.", e);
+    }
+  }
+
+  private static void redraw(Instances data, int a, double chance, Random random) {
     for (Instance row : data) {
-      if (data.attribute(a).isNumeric()) {
-        row.setValue(a, row.value(a) + size * random.nextGaussian());
-      } else if (!row.isMissing(a) && random.nextDouble() < size) {
+      if (!row.isMissing(a) && random.nextDouble() < chance) {
         row.setValue(a, random.nextInt(data.attribute(a).numValues()));
       }
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.DataCheck;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
+import twinsvm.bridge.report.ClusterReport;
 import twinsvm.bridge.report.CommandLine;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Scaling;
@@ -16,7 +17,6 @@ import twinsvm.kernel.PlaneSet;
 import twinsvm.method.cluster.ClusterMethod;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.clusterers.AbstractClusterer;
-import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -168,8 +168,7 @@ public abstract class KernelClusterer extends AbstractClusterer
 
   @Override
   public void run(Object scheme, String[] options) {
-    CommandLine.run(
-        () -> System.out.println(ClusterEvaluation.evaluateClusterer((Clusterer) scheme, options)));
+    CommandLine.run(() -> System.out.println(ClusterReport.of((Clusterer) scheme, options)));
   }
 
   @Override

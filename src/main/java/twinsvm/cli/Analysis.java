@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,8 +14,11 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import twinsvm.bridge.study.CsvTable;
+import twinsvm.bridge.study.LatexTable;
 import twinsvm.bridge.study.Ranking;
 import twinsvm.bridge.study.RankingTester;
+import twinsvm.bridge.study.ResultTable;
 import twinsvm.bridge.study.Scores;
 import twinsvm.gui.Picture;
 import twinsvm.gui.RankDiagram;
@@ -32,8 +36,9 @@ public record Analysis(String measure, double level, String better, String per, 
   static final String HELP =
       """
       -measure <column>
-      \tThe column of the results to compare, by name or number. The default is
-      \tPercent_correct; measureTransductiveAccuracy if there were no test rows;
+      \tThe column of the results to compare, by name or number; or accuracy,
+      \tbalanced-accuracy, g-mean, auc or rmse. The default is Percent_correct;
+      \tmeasureTransductiveAccuracy if there were no test rows;
       \tRoot_relative_squared_error for a numeric class.
       -better <higher|lower>
       \tThe direction. By default errors, times and sizes are better lower.
@@ -49,16 +54,39 @@ public record Analysis(String measure, double level, String better, String per, 
   private static final List<String> USUAL_MEASURES =
       List.of("Percent_correct", "measureTransductiveAccuracy", "Root_relative_squared_error");
 
+  /** The names that the tuners' option -metric has for these columns. */
+  private static final Map<String, String> SHORT_NAMES =
+      Map.of(
+          "accuracy",
+          "Percent_correct",
+          "auc",
+          "Area_under_ROC",
+          "rmse",
+          "Root_mean_squared_error");
+
   /**
    * One analysis.
    *
    * @param value that of the option {@link #per}, or empty
    * @param subject the option with that value, or empty
    */
-  public record Part(String value, String subject, String report, Scores scores, double level) {
+  public record Part(String value, String subject, String report, ResultTable table, double level) {
+
+    public Scores scores() {
+      return table.scores();
+    }
+
+    /** The remark goes in the caption. */
+    String latex(String remark) {
+      return LatexTable.of(table, (subject.isEmpty() ? "" : "With " + subject + ". ") + remark);
+    }
+
+    String csv() {
+      return CsvTable.of(table);
+    }
 
     public Ranking ranking() {
-      return new Ranking(scores, level);
+      return new Ranking(scores(), level);
     }
 
     public Picture diagram() {
@@ -108,7 +136,7 @@ public record Analysis(String measure, double level, String better, String per, 
       String report =
           (value.isEmpty() ? "" : "=== " + subject + " ===\n\n")
               + tester.multiResultsetFull(group.getValue()[0], column);
-      parts.add(new Part(value, subject, report, tester.scores(column), level));
+      parts.add(new Part(value, subject, report, tester.table(column), level));
     }
     return parts;
   }
@@ -160,7 +188,7 @@ public record Analysis(String measure, double level, String better, String per, 
             : numeric.stream()
                 .filter(
                     a ->
-                        a.name().equalsIgnoreCase(measure)
+                        spelling(a.name()).equals(spelling(columnName()))
                             || measure.equals(String.valueOf(a.index() + 1)))
                 .findFirst();
     return found
@@ -173,6 +201,15 @@ public record Analysis(String measure, double level, String better, String per, 
                         + ". Give -measure one of: "
                         + numeric.stream().map(Attribute::name).collect(Collectors.joining(" "))))
         .index();
+  }
+
+  private String columnName() {
+    return SHORT_NAMES.getOrDefault(spelling(measure), measure);
+  }
+
+  /** Case and the signs between words do not matter in a column's name. */
+  private static String spelling(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
   }
 
   /** By value of the option, the schemes to analyse together. */

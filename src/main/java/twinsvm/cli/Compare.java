@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import twinsvm.bridge.study.AddedNoise;
 import twinsvm.bridge.study.Plans;
 import twinsvm.bridge.study.Study;
 import weka.classifiers.Classifier;
@@ -27,11 +28,13 @@ public final class Compare extends Command {
     Runs every scheme on every file as a Weka experiment, and ranks the schemes.
 
     -o <folder>
-    \tWhere results.arff, report.txt, ranks.svg and experiment.xml go.
+    \tWhere results.arff, report.txt, results-table.tex, results-table.csv,
+    \tranks.svg and experiment.xml go.
     -force
     \tReplaces earlier results in that folder.
     """
         + ExperimentBuilder.HELP
+        + NoiseOptions.HELP
         + """
         -c <attribute>
         \tThe class: first, last (the default), a number or a name.
@@ -46,7 +49,9 @@ public final class Compare extends Command {
     StudyFolder folder = new StudyFolder(output, arguments.flag("-force"));
     Analysis analysis = Analysis.from(arguments);
     Optional<Experiment> saved = ExperimentBuilder.saved(arguments);
-    Reading reading = Reading.from(arguments, saved.map(Experiment::getNotes).orElse(""));
+    String notes = saved.map(Experiment::getNotes).orElse("");
+    AddedNoise noise = NoiseOptions.from(arguments, notes);
+    Reading reading = Reading.from(arguments, notes);
     String classColumn = reading.classColumn();
     DelimitedTextLoader loader = new DelimitedTextLoader();
     loader.setOptions(Utils.splitOptions(reading.loader()));
@@ -59,12 +64,12 @@ public final class Compare extends Command {
         saved.isPresent()
             ? ExperimentBuilder.withFiles(saved.get(), arguments.files())
             : ExperimentBuilder.plan(arguments, files, classColumn, failures);
-    plan.setNotes(reading.addedTo(plan.getNotes()));
+    plan.setNotes(NoiseOptions.addedTo(reading.addedTo(plan.getNotes()), noise));
     failures.forEach(failure -> System.err.println("FAILED: " + failure));
     List<Classifier> schemes = Plans.schemes(plan);
     List<Capabilities> needs = schemes.stream().map(Classifier::getCapabilities).toList();
 
-    Study study = new Study(plan, System.err::println);
+    Study study = new Study(plan, noise, System.err::println);
     // Refuse now what the analysis would refuse after all the work.
     analysis.column(study.results());
     analysis.groups(schemes.stream().map(Utils::toCommandLine).toList());
@@ -80,17 +85,20 @@ public final class Compare extends Command {
     }
     failures.addAll(study.failures());
     folder.writePlan(plan);
-    report(analysis.of(study.results()), failures, folder);
+    report(analysis.of(study.results()), noise.describe(), failures, folder);
   }
 
-  private static void report(List<Analysis.Part> parts, List<String> failures, StudyFolder folder)
+  private static void report(
+      List<Analysis.Part> parts, String remark, List<String> failures, StudyFolder folder)
       throws IOException {
     String report =
         parts.stream().map(Analysis.Part::report).collect(Collectors.joining("\n"))
+            + (remark.isEmpty() ? "" : "\nNoise\n  " + remark.strip() + "\n")
             + (failures.isEmpty() ? "" : "\nFailures\n  " + String.join("\n  ", failures) + "\n");
     System.out.println(report);
     folder.writeReport(report);
     for (Analysis.Part part : parts) {
+      folder.writeTable(part, remark);
       if (part.scores().canBeRanked()) {
         folder.writeDiagram(part);
       }

@@ -37,7 +37,7 @@ final class ExperimentBuilder {
   private ExperimentBuilder() {}
 
   /** The experiment that -experiment names, if it is given. */
-  static Optional<Experiment> saved(Arguments arguments) throws IOException {
+  static Optional<Experiment> saved(Arguments arguments) throws Exception {
     String file = arguments.value("-experiment", "");
     if (file.isEmpty()) {
       return Optional.empty();

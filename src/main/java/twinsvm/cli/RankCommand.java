@@ -29,6 +29,8 @@ public final class RankCommand extends Command {
     \tThe results of the Experimenter or of ./weka compare, as ARFF or CSV.
     -o <file>
     \tWrites the critical-difference diagram, as .svg or .png.
+    -table <file>
+    \tWrites the table of means, as .tex or .csv.
     -show
     \tOpens the diagram in a window.
     """
@@ -39,6 +41,7 @@ public final class RankCommand extends Command {
   protected void execute(Arguments arguments) throws Exception {
     Path file = Path.of(arguments.required("-t", "the results file"));
     String picture = arguments.value("-o", "");
+    String table = arguments.value("-table", "");
     boolean show = arguments.flag("-show");
     // Weka's own testers call the measure -c.
     arguments.values("-c").forEach(column -> arguments.put("-measure", column));
@@ -47,12 +50,29 @@ public final class RankCommand extends Command {
     if (!picture.isEmpty()) {
       Picture.requireFormat(Path.of(picture));
     }
+    if (!table.matches("(?is)|.+\\.(tex|csv)")) {
+      throw new IllegalArgumentException(
+          "Option -table takes a file that ends in .tex or .csv, but got '" + table + "'.");
+    }
+    if (!table.isEmpty()
+        && Files.exists(file)
+        && Files.exists(Path.of(table))
+        && Files.isSameFile(file, Path.of(table))) {
+      throw new IllegalArgumentException(
+          "Option -table would replace the results. Name another file.");
+    }
     if (show && GraphicsEnvironment.isHeadless()) {
       throw new IllegalArgumentException("There is no display for -show. Use -o diagram.svg.");
     }
     List<Analysis.Part> parts = analysis.of(read(file));
     parts.forEach(part -> System.out.println(part.report()));
     for (Analysis.Part part : parts) {
+      if (!table.isEmpty()) {
+        Path target = Path.of(part.named(table));
+        boolean latex = table.toLowerCase(Locale.ROOT).endsWith(".tex");
+        WholeFile.writeText(target, latex ? part.latex("") : part.csv());
+        System.err.println("Wrote " + target);
+      }
       if (!picture.isEmpty()) {
         Path target = Path.of(part.named(picture));
         WholeFile.write(target, part.diagram()::save);

@@ -3,6 +3,7 @@ package twinsvm.cli;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import twinsvm.bridge.report.ClusterReport;
 import weka.associations.Associator;
 import weka.associations.AssociatorEvaluation;
 import weka.attributeSelection.ASEvaluation;
@@ -10,7 +11,6 @@ import weka.attributeSelection.AttributeSelection;
 import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.classifiers.misc.InputMappedClassifier;
-import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
 import weka.core.Capabilities;
 import weka.core.CapabilitiesHandler;
@@ -50,7 +50,7 @@ final class SchemeKinds {
     if (scheme instanceof Clusterer clusterer) {
       files.outputs("-d", "-g");
       files.inputs("-t", "-T", "", labelsOnly());
-      return ClusterEvaluation.evaluateClusterer(clusterer, arguments.rest()) + "\n";
+      return ClusterReport.of(clusterer, arguments.rest()) + "\n";
     }
     if (scheme instanceof Filter filter) {
       filter(filter, arguments, files);

@@ -15,7 +15,8 @@ import weka.experiment.InstancesResultListener;
 final class StudyFolder {
   private static final String RESULTS = "results.arff";
   private static final String OURS =
-      "results\\.arff|report\\.txt|experiment\\.xml|ranks(-.*)?\\.svg";
+      "results\\.arff|report\\.txt|experiment\\.xml|ranks(-.*)?\\.svg"
+          + "|results-table(-.*)?\\.(tex|csv)";
 
   private final Path folder;
   private final List<Path> earlier = new ArrayList<>();
@@ -49,7 +50,9 @@ final class StudyFolder {
     WholeFile.begin(folder.resolve(RESULTS)).close();
   }
 
-  /** An earlier report or diagram would be taken for that of these results, and so it goes. */
+  /**
+   * An earlier report, table or diagram would be taken for that of these results, and so it goes.
+   */
   void writeResults(String arff) throws IOException {
     WholeFile.writeText(folder.resolve(RESULTS), arff);
     earlier.remove(folder.resolve(RESULTS));
@@ -62,6 +65,11 @@ final class StudyFolder {
 
   void writeReport(String text) throws IOException {
     WholeFile.writeText(folder.resolve("report.txt"), text);
+  }
+
+  void writeTable(Analysis.Part part, String remark) throws IOException {
+    WholeFile.writeText(folder.resolve(part.named("results-table.tex")), part.latex(remark));
+    WholeFile.writeText(folder.resolve(part.named("results-table.csv")), part.csv());
   }
 
   void writeDiagram(Analysis.Part part) throws IOException {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static twinsvm.testing.Close.assertClose;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
+import twinsvm.testing.Fixtures;
 import twinsvm.testing.ReferenceCase;
 import twinsvm.testing.Schemes;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.SerializationHelper;
 import weka.filters.Filter;
 
 /** What every filter promises. Its reference cases give it options and data that suit it. */
@@ -86,15 +85,14 @@ class FilterContractTest {
   @Test
   void aFilterSavedByAnEarlierReleaseStillWorks() throws Exception {
     Path file = Path.of("src/test/resources/filters", expected.scheme() + ".model");
-    if (Schemes.UPDATE && !Files.exists(file)) {
-      Filter filter = trained(train);
-      Instances rows = new Instances(test, 0, 4);
-      Files.createDirectories(file.getParent());
-      SerializationHelper.writeAll(
-          file.toString(), new Object[] {filter, rows, answers(filter, rows)});
-    }
-    assertThat(file).as("Run with -Dtwinsvm.update=true and commit the new file").exists();
-    Object[] saved = SerializationHelper.readAll(file.toString());
+    Object[] saved =
+        Fixtures.saved(
+            file,
+            () -> {
+              Filter filter = trained(train);
+              Instances rows = new Instances(test, 0, 4);
+              return new Object[] {filter, rows, answers(filter, rows)};
+            });
     assertClose((double[][]) saved[2], answers((Filter) saved[0], (Instances) saved[1]), 1e-9);
   }
 

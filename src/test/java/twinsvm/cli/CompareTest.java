@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import twinsvm.testing.Data;
+import twinsvm.testing.Fixtures;
 import twinsvm.testing.Numeric;
 import weka.classifiers.Evaluation;
 import weka.classifiers.rules.ZeroR;
@@ -45,6 +47,18 @@ class CompareTest {
     }
   }
 
+  /** Keeps the training sets that it is given. */
+  public static final class Recorder extends ZeroR {
+    private static final long serialVersionUID = 1;
+    private static final List<Instances> SEEN = new ArrayList<>();
+
+    @Override
+    public void buildClassifier(Instances data) throws Exception {
+      SEEN.add(new Instances(data));
+      super.buildClassifier(data);
+    }
+  }
+
   @BeforeEach
   void writeTwoFilesOfOneRelationName() throws Exception {
     out = folder.resolve("new/out");
@@ -67,8 +81,9 @@ class CompareTest {
     return DataSource.read(out.resolve("results.arff").toString());
   }
 
+  /** Without the training times, which differ from run to run. */
   private String report() throws Exception {
-    return Files.readString(out.resolve("report.txt"));
+    return Files.readString(out.resolve("report.txt")).replaceAll(" +\\d+\\.\\d{3} s", " TIME");
   }
 
   @Test
@@ -145,7 +160,75 @@ class CompareTest {
     compare("-force -x 3" + TWIN);
     assertThat(report()).contains("Means over runs", "at least two schemes");
     assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("results.arff", "report.txt", "experiment.xml", "notes.txt");
+        .containsExactlyInAnyOrder(
+            "results.arff",
+            "report.txt",
+            "results-table.tex",
+            "results-table.csv",
+            "experiment.xml",
+            "notes.txt");
+  }
+
+  @Test
+  void ranksByGMeanAndWritesTheTable() throws Exception {
+    Fixtures.registerPlugins();
+    compare("-x 2 -measure g-mean" + BOTH);
+    assertThat(report())
+        .startsWith("Verdict: (1) TwinSVM")
+        .contains("G_mean: higher", "0.0000 +- 0.0000", "TIME TIME");
+    assertThat(out.resolve("results-table.tex")).content().contains("b's \\textless{}e", "\\,s}");
+    assertThat(DataSource.read(out.resolve("results-table.csv").toString()).attribute(3).name())
+        .isEqualTo("TwinSVM seconds");
+  }
+
+  /** The training sets that two schemes get, in the order of the runs. */
+  private List<Instances> seen(String options) throws Exception {
+    Recorder.SEEN.clear();
+    String recorder = " -W \"" + Recorder.class.getName();
+    compare("-force " + options + recorder + "\"" + recorder + " -batch-size 5\"");
+    return List.copyOf(Recorder.SEEN);
+  }
+
+  private static long differences(Instances first, Instances second, int attribute) {
+    return IntStream.range(0, first.size())
+        .filter(i -> first.get(i).value(attribute) != second.get(i).value(attribute))
+        .count();
+  }
+
+  @Test
+  void everySchemeGetsTheSameNoiseAndTheTestLabelsStayTrue() throws Exception {
+    files.remove(1);
+    Instances clean = seen("-x 3").get(0);
+    double[] positives = positivesInTests();
+    List<Instances> flipped = seen("-x 3 -flip-labels 0.25");
+    assertThat(differences(clean, flipped.get(0), 2)).isEqualTo(5);
+    assertThat(differences(clean, flipped.get(0), 0)).isZero();
+    assertThat(flipped.get(3)).hasToString(flipped.get(0).toString());
+    assertThat(positivesInTests()).isEqualTo(positives);
+    List<Instances> noisy = seen("-x 3 -noise 0.1");
+    assertThat(differences(clean, noisy.get(0), 0)).isEqualTo(20);
+    assertThat(differences(clean, noisy.get(0), 2)).isZero();
+    assertThat(noisy.get(3)).hasToString(noisy.get(0).toString());
+  }
+
+  private double[] positivesInTests() throws Exception {
+    Instances results = results();
+    return results.stream()
+        .mapToDouble(
+            row ->
+                row.value(results.attribute("Num_true_positives"))
+                    + row.value(results.attribute("Num_false_negatives")))
+        .toArray();
+  }
+
+  @Test
+  void aSavedExperimentKeepsItsNoise() throws Exception {
+    compare("-x 2 -noise 0.5 -flip-labels 0.2" + BOTH);
+    String first = report();
+    assertThat(first).contains("50 % of its variance", "20 % of the training labels");
+    files.clear();
+    compare("-force -experiment " + out.resolve("experiment.xml"));
+    assertThat(report()).isEqualTo(first);
   }
 
   @Test
@@ -176,7 +259,9 @@ class CompareTest {
     "-split 50 -x 3, exclude",
     "-S 5, -S",
     "-better up, -better",
-    "-measure Accuracy, Percent_correct",
+    "-measure Acuracy, Percent_correct",
+    "-noise -1, -noise",
+    "-flip-labels 1, -flip-labels",
     "-only (, -only",
     "-only J48, -only",
     "-per ratio, -per",

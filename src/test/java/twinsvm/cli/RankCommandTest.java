@@ -73,6 +73,17 @@ class RankCommandTest {
   }
 
   @Test
+  void writesTheTableButNeverOverTheResults() throws Exception {
+    String file = saved(Results.of("Percent_correct", Results.reference()));
+    Path table = folder.resolve("table.tex");
+    run("-t", file, "-table", table.toString());
+    assertThat(table).content().contains("Mean rank & 1.35 & 2.25");
+    assertThatThrownBy(() -> run("-t", file, "-table", "x.txt")).hasMessageContaining(".tex");
+    String csv = Files.writeString(folder.resolve("results.csv"), "kept").toString();
+    assertThatThrownBy(() -> run("-t", csv, "-table", csv)).hasMessageContaining("would replace");
+  }
+
+  @Test
   void readsTheExperimentersCsvFile() throws Exception {
     Experiment plan = Plans.of(List.of(new ZeroR(), new J48()), new Plans.Protocol(1, 2, 0), false);
     Plans.setFiles(

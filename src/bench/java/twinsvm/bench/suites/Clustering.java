@@ -3,12 +3,9 @@ package twinsvm.bench.suites;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import twinsvm.bench.Cost;
 import twinsvm.bench.Fork;
 import twinsvm.bench.Lab;
@@ -16,6 +13,7 @@ import twinsvm.bench.Split;
 import twinsvm.bench.Suite;
 import twinsvm.bench.Table;
 import twinsvm.bench.Trial;
+import twinsvm.bridge.report.RandIndex;
 import weka.clusterers.AbstractClusterer;
 import weka.clusterers.Clusterer;
 import weka.core.Attribute;
@@ -92,21 +90,7 @@ public final class Clustering implements Suite {
     data.setClassIndex(-1);
     data.deleteAttributeAt(labelled.classIndex());
     Cost cost = Cost.of(() -> scheme.buildClusterer(data));
-    List<List<Integer>> labels = new ArrayList<>();
-    for (int i = 0; i < data.size(); i++) {
-      labels.add(List.of(scheme.clusterInstance(data.get(i)), (int) labelled.get(i).classValue()));
-    }
-    double disagreeing =
-        equalPairs(labels.stream().map(both -> both.get(0)))
-            + equalPairs(labels.stream().map(both -> both.get(1)))
-            - 2 * equalPairs(labels.stream());
-    return new Outcome(1 - disagreeing / (data.size() * (data.size() - 1.0) / 2), cost);
-  }
-
-  private static double equalPairs(Stream<?> values) {
-    Map<Object, Integer> counts = new HashMap<>();
-    values.forEach(value -> counts.merge(value, 1, Integer::sum));
-    return counts.values().stream().mapToDouble(count -> count * (count - 1.0) / 2).sum();
+    return new Outcome(RandIndex.of(scheme, labelled).plain(), cost);
   }
 
   /** Gaussian clusters of deviation 1, whose centres are drawn with deviation 2. */

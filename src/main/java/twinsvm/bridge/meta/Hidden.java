@@ -45,10 +45,17 @@ public final class Hidden implements InstanceModel {
   /** The hidden rows until they are scored, which must not count as training time. */
   private transient @Nullable Instances unscored;
 
-  /** What is hidden depends on the data, the ratio and the seed, and never on the base. */
-  public Hidden(BaseLearner base, double ratio, boolean discard, long seed) {
+  /**
+   * What is hidden depends on the data, the options and the seed, and never on the base.
+   *
+   * @param count the labels to keep, or 0 to hide the ratio of each class
+   */
+  public Hidden(BaseLearner base, double ratio, int count, boolean discard, long seed) {
     int[] given = base.labels();
-    int[] labels = hide(given, base.header().numClasses(), ratio, new Random(seed));
+    int[] sizes = new int[base.header().numClasses()];
+    Arrays.stream(given).filter(label -> label != UNLABELLED).forEach(label -> sizes[label]++);
+    int[] quotas = count > 0 ? keptOfCount(sizes, count) : keptOfRatio(sizes, ratio);
+    int[] labels = hide(given, quotas, new Random(seed));
     int[] kept = BaseLearner.where(labels, label -> label != UNLABELLED);
     classifier = base.train(discard ? kept : Vectors.range(0, labels.length), labels);
     header = base.header();
@@ -62,15 +69,41 @@ public final class Hidden implements InstanceModel {
     measures[1] = hidden.length;
   }
 
-  private static int[] hide(int[] given, int classes, double ratio, Random random) {
+  private static int[] keptOfRatio(int[] sizes, double ratio) {
+    return Arrays.stream(sizes)
+        .map(size -> Math.max(Math.min(size, 1), size - (int) Math.round(ratio * size)))
+        .toArray();
+  }
+
+  /**
+   * One label for each class, and each further one to the class that is furthest below its share.
+   */
+  private static int[] keptOfCount(int[] sizes, int count) {
+    int[] kept = Arrays.stream(sizes).map(size -> Math.min(size, 1)).toArray();
+    int classes = Arrays.stream(kept).sum();
+    if (count < classes) {
+      throw new IllegalArgumentException(
+          "Option -labels is %d, but each of the %d classes needs a label. Raise it."
+              .formatted(count, classes));
+    }
+    int all = Arrays.stream(sizes).sum();
+    int wanted = Math.min(count, all);
+    double[] shortfall = new double[sizes.length];
+    for (int placed = classes; placed < wanted; placed++) {
+      Arrays.setAll(shortfall, c -> (double) sizes[c] * wanted / all - kept[c]);
+      kept[Utils.maxIndex(shortfall)]++;
+    }
+    return kept;
+  }
+
+  private static int[] hide(int[] given, int[] quotas, Random random) {
     int[] labels = given.clone();
-    for (int c = 0; c < classes; c++) {
+    for (int c = 0; c < quotas.length; c++) {
       int wanted = c;
       List<Integer> rows = new ArrayList<>();
       Arrays.stream(BaseLearner.where(given, label -> label == wanted)).forEach(rows::add);
       Collections.shuffle(rows, random);
-      long count = Math.min(Math.round(ratio * rows.size()), rows.size() - 1L);
-      rows.stream().limit(Math.max(0, count)).forEach(i -> labels[i] = UNLABELLED);
+      rows.subList(0, rows.size() - quotas[c]).forEach(i -> labels[i] = UNLABELLED);
     }
     return labels;
   }

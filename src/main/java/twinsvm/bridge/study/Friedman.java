@@ -1,11 +1,17 @@
 package twinsvm.bridge.study;
 
+import java.util.Arrays;
 import java.util.List;
 import twinsvm.math.Vectors;
 import weka.core.Statistics;
 
 /** Friedman's test that k schemes rank alike over N data sets, corrected for ties. */
 public record Friedman(double[] meanRanks, int dataSets, double chiSquared) {
+
+  /** Over the data sets on which every scheme has a score. */
+  static Friedman of(Scores scores) {
+    return of(Arrays.stream(scores.complete()).mapToObj(scores::gains).toList());
+  }
 
   /** Each array holds one data set's scores, of which the highest gets rank 1. */
   static Friedman of(List<double[]> scores) {
@@ -27,6 +33,11 @@ public record Friedman(double[] meanRanks, int dataSets, double chiSquared) {
     }
     return new Friedman(
         means, n, room == 0 ? 0 : 12.0 * (k - 1) * Vectors.dot(offsets, offsets) / room);
+  }
+
+  /** The test's chi-squared and F approximations mean nothing on two data sets. */
+  public boolean hasEnoughDataSets() {
+    return dataSets > 2;
   }
 
   int freedom() {

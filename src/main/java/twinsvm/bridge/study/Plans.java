@@ -35,6 +35,12 @@ public final class Plans {
   public record Protocol(int runs, int folds, double trainPercent) {}
 
   public static Experiment of(List<Classifier> schemes, Protocol protocol, boolean regression)
+      throws Exception {
+    return SplitEvaluators.quietly(() -> assemble(schemes, protocol, regression));
+  }
+
+  private static Experiment assemble(
+      List<Classifier> schemes, Protocol protocol, boolean regression)
       throws IntrospectionException {
     SplitEvaluator evaluator =
         regression ? new RegressionSplitEvaluator() : new ClassifierSplitEvaluator();
@@ -70,8 +76,8 @@ public final class Plans {
         value, new PropertyDescriptor(property, owner.getClass()), owner.getClass());
   }
 
-  /** Reads a saved experiment that compares classifiers. */
-  public static Experiment read(Path file) throws IOException {
+  /** Reads a saved experiment that compares classifiers, and gives it today's metrics. */
+  public static Experiment read(Path file) throws Exception {
     if (!Files.isRegularFile(file)) {
       throw new IOException("There is no experiment file '" + file + "'. Check the name.");
     }
@@ -90,6 +96,7 @@ public final class Plans {
               + file
               + "' has no list of classifiers. Set it up in the Experimenter's simple mode.");
     }
+    SplitEvaluators.renew(plan.getResultProducer(), plan.getPropertyPath(), 0);
     return plan;
   }
 
@@ -99,7 +106,7 @@ public final class Plans {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     System.setOut(new PrintStream(said, true, StandardCharsets.UTF_8));
     try {
-      return Experiment.read(file.toString());
+      return SplitEvaluators.quietly(() -> Experiment.read(file.toString()));
     } finally {
       System.setOut(out);
       said.toString(StandardCharsets.UTF_8)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,27 +21,6 @@ final class RankText {
         + (scores.higherIsBetter() ? ": higher" : ": lower")
         + " is better\n"
         + list("Left out for having no such value: ", scores.scoreless());
-  }
-
-  String means() {
-    double largest =
-        Arrays.stream(scores.means())
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .map(Math::abs)
-            .max()
-            .orElse(0);
-    String format = largest >= 10 ? "%.2f" : "%.4f";
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(row("Data set", this::number));
-    for (int d = 0; d < scores.means().length; d++) {
-      double[] means = scores.means()[d];
-      rows.add(
-          row(
-              scores.dataSets().get(d),
-              j -> Double.isNaN(means[j]) ? "?" : text(format, means[j])));
-    }
-    return "Means over runs and folds\n" + table(rows);
   }
 
   String key() {
@@ -68,15 +46,8 @@ final class RankText {
     return text("Mean ranks over %d data sets; 1 is the best\n", test.dataSets())
         + list("Left out of the ranks for lacking a result: ", incomplete)
         + table(rows)
-        + text(
-            "\nFriedman: chi-squared(%d) = %.4f, p = %s\n",
-            test.freedom(), test.chiSquared(), chance(test.p()))
-        + text(
-            "Iman-Davenport: F(%d, %d) = %.4f, p = %s\n",
-            test.freedom(),
-            test.errorFreedom(),
-            test.imanDavenport(),
-            chance(test.imanDavenportP()))
+        + "\n"
+        + friedman(test)
         + text(
             "Nemenyi: the critical difference at level %s is %.4f\n",
             ranking.level(), ranking.criticalDifference())
@@ -85,28 +56,43 @@ final class RankText {
             ranking.pairs().stream().filter(pair -> pair.nemenyi() <= ranking.level()));
   }
 
+  private static String friedman(Friedman test) {
+    if (!test.hasEnoughDataSets()) {
+      return text("Friedman, Iman-Davenport: %d data sets are too few\n", test.dataSets());
+    }
+    return text(
+            "Friedman: chi-squared(%d) = %.4f, p = %s\n",
+            test.freedom(), test.chiSquared(), chance(test.p()))
+        + (Double.isInfinite(test.imanDavenport())
+            ? "Iman-Davenport: F is undefined, since all data sets rank the schemes alike\n"
+            : text(
+                "Iman-Davenport: F(%d, %d) = %.4f, p = %s\n",
+                test.freedom(),
+                test.errorFreedom(),
+                test.imanDavenport(),
+                chance(test.imanDavenportP())));
+  }
+
   /** Holm's matrix, and who beats whom. */
   String inferences(Ranking ranking) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row("", this::number));
+    rows.add(scores.row("", this::number));
     for (int j = 0; j < scores.schemes().size(); j++) {
       int a = j;
-      rows.add(row(name(a), b -> a == b ? "-" : chance(ranking.pair(a, b).holm())));
+      rows.add(scores.row(name(a), b -> a == b ? "-" : chance(ranking.pair(a, b).holm())));
     }
-    int usable = ranking.pairs().stream().mapToInt(p -> p.wilcoxon().count()).max().orElse(0);
-    int dataSets = Math.max(usable, ranking.friedman().dataSets());
     return "Wilcoxon's signed-rank test: p-values after Holm's adjustment\n"
         + table(rows)
         + "\n"
         + verdicts(
             "By Wilcoxon and Holm, at level " + ranking.level(),
             ranking.pairs().stream().filter(pair -> ranking.beats(pair.first(), pair.second())))
-        + (dataSets >= ranking.dataSetsNeeded()
+        + (!ranking.hasTooFewDataSets()
             ? ""
             : text(
                 "WARNING: with %d data sets no pair can pass this test. These %d schemes need at"
                     + " least %d.\n",
-                dataSets, scores.schemes().size(), ranking.dataSetsNeeded()));
+                ranking.usableDataSets(), scores.schemes().size(), ranking.dataSetsNeeded()));
   }
 
   String pairs(Ranking ranking) {
@@ -140,14 +126,8 @@ final class RankText {
     return "(" + scores.schemes().get(scheme).number() + ")";
   }
 
-  private String name(int scheme) {
+  String name(int scheme) {
     return number(scheme) + " " + scores.schemes().get(scheme).label();
-  }
-
-  private List<String> row(String first, IntFunction<String> cell) {
-    return Stream.concat(
-            Stream.of(first), IntStream.range(0, scores.schemes().size()).mapToObj(cell))
-        .toList();
   }
 
   private static String list(String start, List<String> names) {
@@ -163,16 +143,17 @@ final class RankText {
   }
 
   /** The first column is set left, and the others right. */
-  private static String table(List<List<String>> rows) {
+  static String table(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     rows.forEach(row -> Arrays.setAll(widths, c -> Math.max(widths[c], row.get(c).length())));
     StringBuilder text = new StringBuilder();
     for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
       for (int c = 0; c < widths.length; c++) {
         String gap = " ".repeat(widths[c] - row.get(c).length());
-        text.append("  ").append(c == 0 ? row.get(c) + gap : gap + row.get(c));
+        line.append("  ").append(c == 0 ? row.get(c) + gap : gap + row.get(c));
       }
-      text.append('\n');
+      text.append(line.toString().stripTrailing()).append('\n');
     }
     return text.toString();
   }

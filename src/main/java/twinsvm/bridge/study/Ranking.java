@@ -1,7 +1,6 @@
 package twinsvm.bridge.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ public final class Ranking {
     }
     this.scores = scores;
     this.level = checked(level);
-    friedman = Friedman.of(Arrays.stream(scores.complete()).mapToObj(scores::gains).toList());
+    friedman = Friedman.of(scores);
     Nemenyi nemenyi = new Nemenyi(scores.schemes().size(), friedman.dataSets());
     criticalDifference = nemenyi.criticalDifference(level);
     int[] order = order();
@@ -134,6 +133,17 @@ public final class Ranking {
       }
     }
     return cliques;
+  }
+
+  /** The data sets that the ranks or any pair's test could use. */
+  int usableDataSets() {
+    return pairs.stream()
+        .mapToInt(pair -> pair.wilcoxon.count())
+        .reduce(friedman.dataSets(), Math::max);
+  }
+
+  boolean hasTooFewDataSets() {
+    return usableDataSets() < dataSetsNeeded();
   }
 
   /** The fewest data sets with which any pair can pass Wilcoxon's test after Holm's adjustment. */

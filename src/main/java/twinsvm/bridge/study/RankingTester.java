@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -17,6 +18,8 @@ import weka.experiment.ResultMatrixPlainText;
 public class RankingTester extends PairedCorrectedTTester {
   private static final long serialVersionUID = 1;
 
+  private static final String TRAINING_TIME = "Elapsed_Time_training";
+
   private @Nullable Boolean higherIsBetter;
 
   /** Overrides the direction, which otherwise follows from the column's name. */
@@ -26,6 +29,11 @@ public class RankingTester extends PairedCorrectedTTester {
 
   /** The mean of a column for each data set and displayed result set, without missing values. */
   public Scores scores(int column) throws Exception {
+    return table(column).scores();
+  }
+
+  /** The same with the standard deviations and the training times. */
+  public ResultTable table(int column) throws Exception {
     List<String> all = commandLines();
     Attribute measure = m_Instances.attribute(column);
     if (!measure.isNumeric()) {
@@ -39,39 +47,51 @@ public class RankingTester extends PairedCorrectedTTester {
     List<String> labels = hasSchemes() ? SchemeLabels.of(lines) : lines;
     List<Instance> dataSets = firstRows(m_DatasetKeyColumns);
     List<Scores.Scheme> schemes = new ArrayList<>();
-    List<double[]> columns = new ArrayList<>();
     List<String> scoreless = new ArrayList<>();
     for (int k = 0; k < shown.length; k++) {
       int j = shown[k];
-      double[] means = dataSets.stream().mapToDouble(d -> mean(j, d, column)).toArray();
-      if (Arrays.stream(means).allMatch(Double::isNaN)) {
+      if (dataSets.stream().allMatch(d -> values(j, d, measure).length == 0)) {
         scoreless.add(labels.get(k));
       } else {
         schemes.add(new Scores.Scheme(j + 1, labels.get(k), lines.get(k)));
-        columns.add(means);
       }
     }
-    double[][] means = new double[dataSets.size()][];
-    Arrays.setAll(means, d -> columns.stream().mapToDouble(byDataSet -> byDataSet[d]).toArray());
-    return new Scores(
-        measure.name(),
-        higherIsBetter == null ? !Scores.isCost(measure.name()) : higherIsBetter,
-        dataSets.stream().map(d -> words(d, m_DatasetKeyColumns)).toList(),
-        schemes,
-        means,
-        scoreless);
+    Attribute time = m_Instances.attribute(TRAINING_TIME);
+    Scores scores =
+        new Scores(
+            measure.name(),
+            higherIsBetter == null ? !Scores.isCost(measure.name()) : higherIsBetter,
+            dataSets.stream().map(d -> words(d, m_DatasetKeyColumns)).toList(),
+            schemes,
+            cells(dataSets, schemes, measure, RankingTester::mean),
+            scoreless);
+    return new ResultTable(
+        scores,
+        cells(dataSets, schemes, measure, ResultTable::deviation),
+        cells(dataSets, schemes, time, RankingTester::mean));
   }
 
-  private double mean(int resultset, Instance dataSet, int column) {
+  private double[][] cells(
+      List<Instance> dataSets,
+      List<Scores.Scheme> schemes,
+      @Nullable Attribute column,
+      ToDoubleFunction<double[]> statistic) {
+    return dataSets.stream()
+        .map(d -> schemes.stream().map(scheme -> values(scheme.number() - 1, d, column)))
+        .map(row -> row.mapToDouble(statistic).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** The finite values of the runs and folds. */
+  private double[] values(int resultset, Instance dataSet, @Nullable Attribute column) {
     List<Instance> rows = m_Resultsets.get(resultset).dataset(dataSet);
-    return rows == null
-        ? Double.NaN
-        : MidRanks.rounded(
-            rows.stream()
-                .mapToDouble(row -> row.value(column))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN));
+    return rows == null || column == null
+        ? new double[0]
+        : rows.stream().mapToDouble(row -> row.value(column)).filter(Double::isFinite).toArray();
+  }
+
+  private static double mean(double[] values) {
+    return MidRanks.rounded(Arrays.stream(values).average().orElse(Double.NaN));
   }
 
   /** The name and options of each result set, without Weka's quoting and version number. */
@@ -111,24 +131,26 @@ public class RankingTester extends PairedCorrectedTTester {
     return String.join(" ", words).strip();
   }
 
-  /** The means, the ranks and every test. The base matters only to Weka's own table. */
+  /** The verdict, the means and every test. The base matters only to Weka's own table. */
   @Override
   public String multiResultsetFull(int baseResultset, int comparisonColumn) throws Exception {
-    Scores scores = scores(comparisonColumn);
+    ResultTable table = table(comparisonColumn);
+    Scores scores = table.scores();
     RankText text = new RankText(scores);
     boolean plain =
         m_ResultMatrix instanceof ResultMatrixPlainText && !m_ShowStdDevs && m_SortColumn < 0;
     String means =
         plain
-            ? text.means()
+            ? table.text()
             : "The marks in this table are corrected t-tests against the base, not rank tests.\n"
                 + super.multiResultsetFull(baseResultset, comparisonColumn);
     if (!scores.canBeRanked()) {
-      return String.join("\n", text.title(), means, scores.shortfall() + "\n", text.key());
+      return String.join("\n", Verdict.withoutRanks(table), text.title(), means, text.key());
     }
     Ranking ranking = new Ranking(scores, getSignificanceLevel());
     return String.join(
         "\n",
+        Verdict.of(ranking),
         text.title(),
         means,
         text.ranks(ranking),

@@ -2,8 +2,10 @@ package twinsvm.bridge.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import twinsvm.math.Vectors;
 
 /**
@@ -41,6 +43,12 @@ public record Scores(
   /** A data set's scores, negated if need be so that higher is better. */
   double[] gains(int dataSet) {
     return Vectors.scaled(higherIsBetter ? 1 : -1, means[dataSet]);
+  }
+
+  /** A first cell, and then one for each scheme. */
+  List<String> row(String first, IntFunction<String> cell) {
+    return Stream.concat(Stream.of(first), IntStream.range(0, schemes.size()).mapToObj(cell))
+        .toList();
   }
 
   /** The data sets on which every scheme has a score. */

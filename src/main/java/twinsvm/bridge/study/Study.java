@@ -1,8 +1,5 @@
 package twinsvm.bridge.study;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,15 +8,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import twinsvm.bridge.report.CommandLine;
 import weka.core.Instances;
+import weka.core.SerializedObject;
 import weka.core.Utils;
 import weka.experiment.Experiment;
+import weka.experiment.ResultProducer;
 
 /**
  * Runs a Weka experiment a data set at a time. A file or a scheme that fails is recorded, and the
  * rest go on.
  */
 public final class Study {
-  private final Driver experiment = new Driver();
+  private final Driver experiment;
   private final ResultRows rows = new ResultRows();
   private final List<Path> files;
   private final List<String> labels;
@@ -32,21 +31,32 @@ public final class Study {
     Instances read(Path file) throws Exception;
   }
 
-  /** The plan's own destination for results is left alone. */
-  public Study(Experiment plan, Consumer<String> progress) throws Exception {
+  /** The plan and its own destination for results are left alone. */
+  public Study(Experiment plan, AddedNoise noise, Consumer<String> progress) throws Exception {
+    experiment = SplitEvaluators.quietly(() -> new Driver(noise));
     this.progress = progress;
     files = Plans.files(plan);
     labels = SchemeLabels.of(Plans.schemes(plan).stream().map(Utils::toCommandLine).toList());
     experiment.setRunLower(plan.getRunLower());
     experiment.setRunUpper(plan.getRunUpper());
     experiment.setDatasets(plan.getDatasets());
-    experiment.setResultProducer(plan.getResultProducer());
+    experiment.setResultProducer(producer(plan, noise.flipped()));
     experiment.setPropertyPath(plan.getPropertyPath());
     experiment.setPropertyArray(plan.getPropertyArray());
     experiment.setUsePropertyIterator(true);
     experiment.setAdvanceDataSetFirst(false);
     experiment.setResultListener(rows);
     quietly(experiment::initialize);
+  }
+
+  private static ResultProducer producer(Experiment plan, double flipped) throws Exception {
+    ResultProducer copy =
+        (ResultProducer) new SerializedObject(plan.getResultProducer()).getObject();
+    if (flipped > 0 && !SplitEvaluators.renew(copy, plan.getPropertyPath(), flipped)) {
+      throw new IllegalArgumentException(
+          "Option -flip-labels needs a nominal class, and an experiment without costs. Drop it.");
+    }
+    return copy;
   }
 
   public boolean hasMoreFiles() {
@@ -122,25 +132,28 @@ public final class Study {
     return rows.arff();
   }
 
-  /** Weka's result producers print a line of debugging whenever they get a scheme. */
   private static void quietly(CommandLine.Action work) throws Exception {
-    PrintStream errors = System.err;
-    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-    try {
-      work.run();
-    } finally {
-      System.setErr(errors);
-    }
+    SplitEvaluators.quietly(
+        () -> {
+          work.run();
+          return true;
+        });
   }
 
   /** An experiment that is handed its data, rather than read it through Weka's loaders. */
   private static final class Driver extends Experiment {
     private static final long serialVersionUID = 1;
 
+    private final transient AddedNoise noise;
+
+    Driver(AddedNoise noise) {
+      this.noise = noise;
+    }
+
     void runScheme(Instances data) throws Exception {
-      m_CurrentInstances = data;
-      m_ResultProducer.setInstances(data);
       do {
+        m_CurrentInstances = noise.onAttributes(data, m_RunNumber);
+        m_ResultProducer.setInstances(m_CurrentInstances);
         nextIteration();
       } while (m_RunNumber != getRunLower());
     }

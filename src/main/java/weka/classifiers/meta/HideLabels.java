@@ -24,6 +24,7 @@ public class HideLabels extends WrapperClassifier
   private static final long serialVersionUID = 1;
 
   private double ratio = 0.75;
+  private int numLabels;
   private boolean discard;
 
   public HideLabels() {
@@ -32,7 +33,7 @@ public class HideLabels extends WrapperClassifier
 
   @Override
   protected InstanceModel fit(TrainingSet data) {
-    return new Hidden(BaseLearner.of(this, data), ratio, discard, getSeed());
+    return new Hidden(BaseLearner.of(this, data), ratio, numLabels, discard, getSeed());
   }
 
   @Override
@@ -81,12 +82,29 @@ public class HideLabels extends WrapperClassifier
   }
 
   @OptionMetadata(
+      displayName = "numLabels",
+      description =
+          "The number of labels to keep, shared among the classes by their sizes; 0 leaves it to"
+              + " the ratio.",
+      commandLineParamName = "labels",
+      commandLineParamSynopsis = "-labels <integer>",
+      displayOrder = 11)
+  @Range(atLeast = 0)
+  public int getNumLabels() {
+    return numLabels;
+  }
+
+  public void setNumLabels(int value) {
+    numLabels = value;
+  }
+
+  @OptionMetadata(
       displayName = "discard",
       description = "Removes the unlabelled rows, which gives the baseline of the labels alone.",
       commandLineParamName = "discard",
       commandLineParamSynopsis = "-discard",
       commandLineParamIsFlag = true,
-      displayOrder = 11)
+      displayOrder = 12)
   public boolean getDiscard() {
     return discard;
   }

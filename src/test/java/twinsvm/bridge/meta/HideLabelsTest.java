@@ -57,6 +57,16 @@ class HideLabelsTest {
   }
 
   @Test
+  void aCountOfLabelsIsSharedByClassSize() throws Exception {
+    for (int[] kept : new int[][] {{10, 3, 7}, {2, 1, 1}, {11, 3, 8}, {500, 30, 70}}) {
+      assertThat(Spy.on(hiding("-labels " + kept[0]), data).get(0).attributeStats(3).nominalCounts)
+          .containsExactly(kept[1], kept[2]);
+    }
+    assertThatThrownBy(() -> hiding("-labels 1").buildClassifier(data))
+        .hasMessageContainingAll("-labels", "2 classes");
+  }
+
+  @Test
   void theBaselineHasTheSameLabelsAndNoOtherRows() throws Exception {
     data.get(0).setClassMissing();
     Instances seen = Spy.on(hiding(""), data).get(0);

@@ -14,10 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import twinsvm.testing.Fixtures;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
 import weka.core.OptionHandler;
-import weka.core.PluginManager;
 import weka.core.Utils;
 import weka.core.WekaPackageManager;
 import weka.core.converters.ConverterUtils.DataSource;
@@ -91,7 +91,7 @@ class ExamplesTest {
 
   @Test
   void theTemplateIsRegisteredAndRuns() throws Exception {
-    PluginManager.addFromProperties(new File("src/package/PluginManager.props"));
+    Fixtures.registerPlugins();
     Flow flow = new TemplateManager().getPluginTemplateFlow("Compare a twin SVM with SMO");
     CountDownLatch scored = new CountDownLatch(2);
     TextViewer viewer = (TextViewer) flow.findStep("Results").getManagedStep();
