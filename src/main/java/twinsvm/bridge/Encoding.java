@@ -27,6 +27,7 @@ import weka.core.Utils;
  * @param storedAtZero the attributes whose value 0 does not encode as nothing, in rising order
  * @param dense whether rows store every column
  * @param vocabularies those of the text attributes, by index; null if there are none
+ * @param deviations by attribute, the standard deviation; null in a model of release 1.0.0
  */
 public record Encoding(
     Instances header,
@@ -37,13 +38,22 @@ public record Encoding(
     double[] centre,
     int[] storedAtZero,
     boolean dense,
-    @Nullable Map<Integer, Vocabulary> vocabularies)
+    @Nullable Map<Integer, Vocabulary> vocabularies,
+    double @Nullable [] deviations)
     implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The number of columns that an attribute takes: none for the class, several for indicators. */
   public int columns(int attribute) {
     return firstColumn[attribute + 1] - firstColumn[attribute];
+  }
+
+  /** What makes the weights of attributes comparable: 1 for labels and words. */
+  double deviation(int attribute) {
+    if (!header.attribute(attribute).isNumeric()) {
+      return 1;
+    }
+    return deviations == null ? 1 / scale[attribute] : deviations[attribute];
   }
 
   /** Null unless the attribute is read as text. */

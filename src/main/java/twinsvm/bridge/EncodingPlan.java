@@ -1,9 +1,11 @@
 package twinsvm.bridge;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.DataCheck;
 import twinsvm.bridge.inputs.Vocabulary;
 import twinsvm.data.Scaling;
@@ -44,11 +46,7 @@ public record EncodingPlan(
     int[] firstColumn = new int[count + 1];
     double stored = 0;
     for (int a = 0; a < count; a++) {
-      Vocabulary text = vocabularies.get(a);
-      int columns =
-          text != null
-              ? text.terms().length
-              : inputs[a] ? DataCheck.columns(header.attribute(a)) : 0;
+      int columns = columns(a, vocabularies.get(a));
       firstColumn[a + 1] = firstColumn[a] + columns;
       double density = inputs[a] ? summaries[a].density() : 0;
       stored += columns > 1 || density > DENSE_COLUMN ? 1 : density;
@@ -94,7 +92,15 @@ public record EncodingPlan(
         centre,
         storedAtZero,
         dense,
-        vocabularies.isEmpty() ? null : new TreeMap<>(vocabularies));
+        vocabularies.isEmpty() ? null : new TreeMap<>(vocabularies),
+        Arrays.stream(summaries).mapToDouble(AttributeSummary::deviation).toArray());
+  }
+
+  private int columns(int attribute, @Nullable Vocabulary text) {
+    if (text != null) {
+      return text.terms().length;
+    }
+    return inputs[attribute] ? DataCheck.columns(header.attribute(attribute)) : 0;
   }
 
   double origin(AttributeSummary summary) {

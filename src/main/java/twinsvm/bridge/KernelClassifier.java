@@ -6,13 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.BinaryMethod;
-import twinsvm.method.SharesRule;
 import twinsvm.selection.ClassModel;
 import twinsvm.selection.ClassRule;
-import twinsvm.selection.Contest;
 import twinsvm.selection.Decomposition;
 import twinsvm.solver.dispatch.Workspace;
-import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
@@ -131,22 +128,7 @@ public abstract class KernelClassifier extends CalibratedScheme {
       return name + ": no model built yet.";
     }
     ModelText text = new ModelText(name, trained.fitted, rowsKept(), getNumDecimalPlaces());
-    Attribute classes = trained.fitted.encoding().header().classAttribute();
-    for (Contest contest : trained.model.contests()) {
-      String positive = classes.value(contest.positive());
-      String negative =
-          contest.negative() == Contest.REST ? "the rest" : classes.value(contest.negative());
-      text.line("").line("Predict " + contest.rule().describe(positive, negative));
-      for (int p = 0; p < contest.planes().size(); p++) {
-        text.plane(contest.planes().size() == 1 ? "f" : "f" + (p + 1), contest.planes().get(p));
-      }
-      if (contest.rule() instanceof SharesRule rule) {
-        Encoding encoding = trained.fitted.encoding();
-        text.line(
-            AttributeShares.describe(
-                rule, contest.planes().get(0), encoding, getNumDecimalPlaces()));
-      }
-    }
+    text.contests(trained.model.contests(), getDebug());
     return text + calibrationText();
   }
 

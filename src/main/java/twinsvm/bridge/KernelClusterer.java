@@ -11,6 +11,7 @@ import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.ClusterReport;
 import twinsvm.bridge.report.CommandLine;
 import twinsvm.bridge.report.StatusLine;
+import twinsvm.bridge.text.ClusterSummary;
 import twinsvm.data.Scaling;
 import twinsvm.kernel.Plane;
 import twinsvm.kernel.PlaneSet;
@@ -49,9 +50,14 @@ public abstract class KernelClusterer extends AbstractClusterer
 
     final Fitted fitted;
     final List<Plane> planes;
+
+    /** Null in a model of release 1.0.0. */
+    final @Nullable ClusterSummary summary;
+
     private transient volatile @Nullable PlaneSet together;
 
-    Trained(List<Plane> planes, Fitted fitted) {
+    Trained(List<Plane> planes, Fitted fitted, ClusterSummary summary) {
+      this.summary = summary;
       this.planes = planes;
       this.fitted = fitted;
     }
@@ -98,8 +104,19 @@ public abstract class KernelClusterer extends AbstractClusterer
             Training.Use.of(data, true, false),
             shared,
             new StatusLine(getClass().getSimpleName(), log),
-            training ->
-                new Trained(method().fit(training.rows(), training.work()), Fitted.of(training)));
+            this::fit);
+  }
+
+  private Trained fit(Training training) {
+    List<Plane> planes = method().fit(training.rows(), training.work());
+    int[] clusters =
+        Arrays.stream(PlaneSet.of(planes).values(training.rows(), training.work().workers()))
+            .mapToInt(values -> Utils.minIndex(Arrays.stream(values).map(Math::abs).toArray()))
+            .toArray();
+    ClusterSummary summary =
+        ClusterSummary.of(
+            training.encoding().header(), training.instances(), clusters, planes.size());
+    return new Trained(planes, Fitted.of(training), summary);
   }
 
   /** |f| for each cluster's plane. The row belongs to the first of the least. */
@@ -129,12 +146,15 @@ public abstract class KernelClusterer extends AbstractClusterer
       return name + ": no model built yet.";
     }
     ModelText text = new ModelText(name, now.fitted, now.together().rowsKept(), numDecimalPlaces);
+    if (now.summary != null) {
+      text.line("").append(now.summary.describe(now.fitted.encoding().header(), numDecimalPlaces));
+    }
     if (now.planes.size() == 1) {
       return text.line("").line("Every row is in cluster 0.").toString();
     }
-    text.line("").line("A row is in the cluster i with the least |fi|");
+    text.line("").line("A row joins the cluster whose plane has the least |f| at that row.");
     for (int c = 0; c < now.planes.size(); c++) {
-      text.plane("f" + c, now.planes.get(c));
+      text.plane("plane " + (c + 1) + " (cluster " + c + ")", now.planes.get(c));
     }
     return text.toString();
   }
@@ -293,7 +313,7 @@ public abstract class KernelClusterer extends AbstractClusterer
 
   @OptionMetadata(
       displayName = "debug",
-      description = "Has no effect on these schemes.",
+      description = SharedOptions.DEBUG,
       commandLineParamName = "output-debug-info",
       commandLineParamSynopsis = "-output-debug-info",
       commandLineParamIsFlag = true,

@@ -180,6 +180,15 @@ public abstract class KernelRegressor extends KernelScheme {
     if (ofClass.size() > 1) {
       String target = now.fitted.encoding().header().classAttribute().name();
       text.line("").line("Predict " + target + " as the mean of " + String.join(" and ", ofClass));
+      if (ofClass.size() == outputs.size()
+          && IntStream.range(0, outputs.size()).allMatch(k -> now.model.planes(k).size() == 1)) {
+        text.planes(
+            ofClass,
+            IntStream.range(0, outputs.size())
+                .mapToObj(k -> now.scale(outputs.get(k)).restored(now.model.planes(k).get(0)))
+                .toList());
+        return text.toString();
+      }
     }
     for (int k = 0; k < outputs.size(); k++) {
       Output output = outputs.get(k);

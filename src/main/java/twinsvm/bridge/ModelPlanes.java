@@ -124,6 +124,12 @@ public final class ModelPlanes {
     return planes.size();
   }
 
+  /** A plane's number in the model's text, which counts all of a clusterer's planes from 1. */
+  public int number(int index) {
+    boolean clusters = fitted.encoding().header().classIndex() < 0;
+    return 1 + (!clusters ? index : index == 0 ? first : second);
+  }
+
   /** How the planes' values decide; null for a regressor. */
   public @Nullable Rule rule() {
     return rule;

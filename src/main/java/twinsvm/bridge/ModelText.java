@@ -1,29 +1,35 @@
 package twinsvm.bridge;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import twinsvm.bridge.inputs.Vocabulary;
+import twinsvm.bridge.text.TextLayout;
+import twinsvm.bridge.text.WeightTable;
+import twinsvm.bridge.text.WeightTable.NamedPlane;
 import twinsvm.kernel.KernelPlane;
 import twinsvm.kernel.LinearPlane;
 import twinsvm.kernel.MappedPlane;
 import twinsvm.kernel.Plane;
+import twinsvm.method.SharesRule;
+import twinsvm.selection.Contest;
 import twinsvm.solver.Convergence;
 import twinsvm.solver.Report;
 import weka.core.Attribute;
 
 /** Writes a model for a person to read. */
 final class ModelText {
-  private static final int MOST_TERMS = 100;
+  /** More two-class models than this are summarised even if they are linear. */
+  private static final int MOST_LINEAR_MODELS = 3;
 
   private final StringBuilder text = new StringBuilder();
   private final Encoding encoding;
   private final int decimals;
-
-  /** A term of a linear plane; its importance is its weight on the encoded column. */
-  private record Term(String name, double weight, double importance) {}
+  private boolean hasLegend;
 
   /** Starts with the facts that every model has. */
   ModelText(String scheme, Fitted fitted, int rowsKept, int decimals) {
@@ -34,7 +40,7 @@ final class ModelText {
     line("Kernel: " + fitted.kernel());
     line("Training rows: " + fitted.trainingRows() + "; kept in the model: " + rowsKept);
     if (!report.solves().isEmpty()) {
-      line("Solver: " + solvers(report));
+      line("Solver: " + solvers(report)).line(effort(report));
     }
     report.notes().forEach(this::line);
     report.warnings().forEach(warning -> line("WARNING: " + warning));
@@ -45,41 +51,123 @@ final class ModelText {
     return this;
   }
 
+  ModelText append(String lines) {
+    text.append(lines);
+    return this;
+  }
+
   void plane(String name, Plane plane) {
-    if (plane instanceof LinearPlane linear) {
-      linear(name, linear);
-    } else if (plane instanceof MappedPlane mapped) {
-      line(name + " = " + mapped.map().describe());
-    } else {
-      int rows = ((KernelPlane) plane).basis().size();
-      line(name + " = " + number(plane.offset()) + " + kernel terms of " + rows + " rows");
+    planes(List.of(name), List.of(plane));
+  }
+
+  /** Planes that belong together. Linear ones share a table. */
+  void planes(List<String> names, List<Plane> planes) {
+    if (areLinear(planes)) {
+      if (!hasLegend) {
+        append(TextLayout.wrapped(WeightTable.LEGEND));
+        hasLegend = true;
+      }
+      append(
+          weightTable()
+              .describe(
+                  IntStream.range(0, planes.size())
+                      .mapToObj(p -> inOwnUnits(names.get(p), planes.get(p)))
+                      .toList()));
+      return;
+    }
+    for (int p = 0; p < planes.size(); p++) {
+      if (planes.get(p) instanceof MappedPlane mapped) {
+        line(names.get(p) + " = " + mapped.map().describe());
+      } else if (planes.get(p) instanceof KernelPlane curved) {
+        line(
+            names.get(p)
+                + " = "
+                + TextLayout.number(curved.offset(), decimals)
+                + " + kernel terms of "
+                + curved.basis().size()
+                + " rows");
+      } else {
+        plane(names.get(p), planes.get(p));
+      }
     }
   }
 
-  /** The plane in the attributes' own units. */
-  private void linear(String name, LinearPlane plane) {
-    List<Term> terms = new ArrayList<>();
-    double offset = plane.offset();
+  /** The two-class models of a classifier: a block for each, or a summary if they are many. */
+  void contests(List<Contest> contests, boolean inFull) {
+    List<Plane> planes = contests.stream().flatMap(each -> each.planes().stream()).toList();
+    if (inFull || contests.size() <= (areLinear(planes) ? MOST_LINEAR_MODELS : 1)) {
+      contests.forEach(this::contest);
+      return;
+    }
+    Contest first = contests.get(0);
+    String kind = first.negative() == Contest.REST ? "class against the rest" : "pair of classes";
+    line("")
+        .append(
+            TextLayout.wrapped(
+                "It combines "
+                    + contests.size()
+                    + " two-class models, one for each "
+                    + kind
+                    + ", with "
+                    + planes.size()
+                    + " planes in all. Give -output-debug-info to print each of them."));
+    IntSummaryStatistics rows =
+        planes.stream()
+            .filter(KernelPlane.class::isInstance)
+            .mapToInt(plane -> ((KernelPlane) plane).basis().size())
+            .summaryStatistics();
+    if (areLinear(planes)) {
+      append(weightTable().summarise(planes.stream().map(plane -> inOwnUnits("", plane)).toList()));
+    } else if (rows.getCount() > 0) {
+      line(
+          "A plane has kernel terms of "
+              + (rows.getMin() < rows.getMax() ? rows.getMin() + " to " : "")
+              + rows.getMax()
+              + " rows.");
+    }
+  }
+
+  private void contest(Contest contest) {
+    Attribute classes = encoding.header().classAttribute();
+    String negative =
+        contest.negative() == Contest.REST ? "the rest" : classes.value(contest.negative());
+    line("")
+        .line("Predict " + contest.rule().describe(classes.value(contest.positive()), negative));
+    int count = contest.planes().size();
+    planes(
+        IntStream.rangeClosed(1, count).mapToObj(p -> count == 1 ? "f" : "f" + p).toList(),
+        contest.planes());
+    if (contest.rule() instanceof SharesRule rule) {
+      line(AttributeShares.describe(rule, contest.planes().get(0), encoding, decimals));
+    }
+  }
+
+  private static boolean areLinear(List<Plane> planes) {
+    return !planes.isEmpty() && planes.stream().allMatch(LinearPlane.class::isInstance);
+  }
+
+  private WeightTable weightTable() {
+    List<String> names = new ArrayList<>();
+    double[] deviations = new double[encoding.centre().length];
     for (int a = 0; a < encoding.header().numAttributes(); a++) {
       for (int k = 0; k < encoding.columns(a); k++) {
-        double encoded = plane.weights()[encoding.firstColumn()[a] + k];
-        double weight = encoded * encoding.scale()[a];
-        offset -= weight * encoding.shift()[a];
-        if (weight != 0) {
-          terms.add(new Term(columnName(encoding, a, k), weight, Math.abs(encoded)));
-        }
+        deviations[names.size()] = encoding.deviation(a);
+        names.add(columnName(encoding, a, k));
       }
     }
-    int hidden = terms.size() - MOST_TERMS;
-    if (hidden > 0) {
-      terms.sort(Comparator.comparingDouble(Term::importance).reversed());
+    return new WeightTable(names, deviations, decimals);
+  }
+
+  private NamedPlane inOwnUnits(String name, Plane plane) {
+    double[] weights = Arrays.copyOf(((LinearPlane) plane).weights(), encoding.centre().length);
+    double constant = plane.offset();
+    for (int a = 0; a < encoding.header().numAttributes(); a++) {
+      for (int c = encoding.firstColumn()[a]; c < encoding.firstColumn()[a + 1]; c++) {
+        weights[c] *= encoding.scale()[a];
+        constant -= weights[c] * encoding.shift()[a];
+      }
     }
-    line(name + " =");
-    terms.stream().limit(MOST_TERMS).forEach(term -> term(term.weight, " * " + term.name));
-    if (hidden > 0) {
-      line("  + " + hidden + " terms of less influence");
-    }
-    term(offset, "");
+    return new NamedPlane(name, weights, constant);
   }
 
   static String columnName(Encoding encoding, int index, int column) {
@@ -95,24 +183,15 @@ final class ModelText {
     return attribute.name() + "=" + attribute.value(label);
   }
 
-  private void term(double weight, String suffix) {
-    String sign = weight < 0 ? "-" : "+";
-    line(String.format(Locale.ROOT, "  %s %12s%s", sign, number(Math.abs(weight)), suffix));
-  }
-
-  /** A weight on an attribute with large values is small, and must not print as 0. */
-  private String number(double value) {
-    boolean plain = value == 0 || (Math.abs(value) >= 0.01 && Math.abs(value) < 1e7);
-    return String.format(Locale.ROOT, "%." + decimals + (plain ? "f" : "e"), value);
-  }
-
   private static String solvers(Report report) {
-    String names =
-        report.solves().stream()
-            .map(Convergence::solver)
-            .distinct()
-            .collect(Collectors.joining(", "));
-    String work = String.format(Locale.ROOT, "%s; passes: %.0f", names, Math.ceil(report.passes()));
+    return report.solves().stream()
+        .map(Convergence::solver)
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String effort(Report report) {
+    String work = String.format(Locale.ROOT, "Passes: %.0f", Math.ceil(report.passes()));
     return Double.isNaN(report.gap())
         ? work
         : String.format(Locale.ROOT, "%s; relative duality gap: %.1e", work, report.gap());

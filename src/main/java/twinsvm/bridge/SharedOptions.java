@@ -27,6 +27,9 @@ final class SharedOptions implements Serializable {
   static final String SEED = "The seed for random choices.";
   static final String THREADS =
       "Threads to use, with 0 for every core; the model is the same for any number.";
+  static final String DEBUG =
+      "Prints every pair of classes where a classifier's text would summarise them; it has no other"
+          + " effect.";
   static final String DECIMALS = "Decimal places in the model's text.";
 
   Kernel kernel = new PolyKernel();

@@ -52,6 +52,11 @@ public abstract class SpaceTuner extends Tuner {
     searchSpace("");
   }
 
+  @Override
+  final boolean choosesLoss() {
+    return false;
+  }
+
   private SearchSpace searchSpace(String excluded) {
     if (!(classifier instanceof StrictClassifier scheme) || scheme instanceof Tuner) {
       throw new IllegalArgumentException(

@@ -220,7 +220,7 @@ public abstract class StrictClassifier extends AbstractClassifier
 
   @OptionMetadata(
       displayName = "debug",
-      description = "Has no effect on these schemes.",
+      description = SharedOptions.DEBUG,
       commandLineParamName = "output-debug-info",
       commandLineParamSynopsis = "-output-debug-info",
       commandLineParamIsFlag = true,

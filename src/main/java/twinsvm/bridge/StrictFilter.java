@@ -94,7 +94,7 @@ public abstract class StrictFilter extends SimpleBatchFilter
 
   @OptionMetadata(
       displayName = "debug",
-      description = "Has no effect on these schemes.",
+      description = SharedOptions.DEBUG,
       commandLineParamName = "output-debug-info",
       commandLineParamSynopsis = "-output-debug-info",
       commandLineParamIsFlag = true,

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.inputs.InputChoice;
 import twinsvm.bridge.inputs.NearCopies;
@@ -16,6 +18,9 @@ import twinsvm.bridge.options.Range;
 import twinsvm.bridge.ranking.AttributeRanking;
 import twinsvm.bridge.report.Citation;
 import twinsvm.bridge.report.StatusLine;
+import twinsvm.bridge.text.RankingText;
+import twinsvm.bridge.text.SearchText;
+import twinsvm.bridge.text.TextLayout;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
 import twinsvm.math.Vectors;
@@ -164,6 +169,7 @@ public abstract class Tuner extends StrictClassifier
   private StrictClassifier refit(TuningOutcome choice, Instances data) throws Exception {
     StrictClassifier winner = choice.scheme();
     winner.setLog(getLog());
+    winner.setDebug(getDebug() || winner.getDebug());
     winner.setNumDecimalPlaces(getNumDecimalPlaces());
     if (threads > 0) {
       winner.useThreads(threads);
@@ -252,21 +258,29 @@ public abstract class Tuner extends StrictClassifier
   public String toString() {
     String name = getClass().getSimpleName();
     Finished now = finished;
-    return now == null
-        ? name + ": no model built yet."
-        : name
-            + (now.remarks == null
-                ? ""
-                : "\n"
-                    + String.join("\n", now.remarks.notes())
-                    + "\n"
-                    + String.join("\n", now.remarks.warnings()))
-            + "\n\nThe winner, as a command line:\n  "
-            + SearchText.commandLine(now.winner)
-            + "\n\n"
-            + SearchText.describe(now.result, now.scoring, getNumDecimalPlaces())
-            + "\nRefitted on all rows: "
-            + now.winner;
+    if (now == null) {
+      return name + ": no model built yet.";
+    }
+    Report remarks = now.remarks == null ? Report.EMPTY : now.remarks;
+    return Stream.of(
+            SearchText.opening(name, now.winner, now.result, choosesLoss()),
+            now.ranking == null ? "" : RankingText.describe(now.ranking),
+            TextLayout.wrapped(
+                Stream.concat(
+                        remarks.warnings().stream().map("WARNING: "::concat),
+                        remarks.notes().stream())
+                    .collect(Collectors.joining("\n"))),
+            SearchText.candidates(now.result, now.scoring, choosesLoss(), getNumDecimalPlaces()),
+            // It stays on one line, so that it can be pasted.
+            "The winner, as a command line:\n  " + winnerCommandLine() + "\n",
+            TextLayout.wrapped("Refitted on all rows: " + now.winner))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Whether the candidates are several schemes, each of which stands for a loss. */
+  boolean choosesLoss() {
+    return true;
   }
 
   @Override

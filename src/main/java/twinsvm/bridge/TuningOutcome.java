@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import twinsvm.bridge.options.Options;
+import twinsvm.bridge.text.SearchText;
 import twinsvm.selection.tuning.Entry;
 import twinsvm.selection.tuning.Metric;
 import twinsvm.selection.tuning.Outcome;

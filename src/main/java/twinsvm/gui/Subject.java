@@ -60,14 +60,18 @@ record Subject(
     return label(some.first()) + " against " + label(some.second());
   }
 
-  /** The name of a plane, which is numbered as in the text of a two-class model. */
+  /** The name of a plane, which is numbered as in the model's text. */
   String plane(ModelPlanes some, int index) {
     if (isRegression()) {
       return some.count() == 1 ? "prediction" : index == 0 ? "lower bound f1" : "upper bound f2";
     }
     return some.count() == 1
         ? "the plane"
-        : "plane " + (index + 1) + " (" + label(index == 0 ? some.first() : some.second()) + ")";
+        : "plane "
+            + some.number(index)
+            + " ("
+            + label(index == 0 ? some.first() : some.second())
+            + ")";
   }
 
   static void checkStop() throws InterruptedException {

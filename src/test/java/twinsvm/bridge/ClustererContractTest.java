@@ -99,7 +99,12 @@ class ClustererContractTest {
   @Test
   void aClustererSavedByAnEarlierReleaseStillWorks() throws Exception {
     String suffix = expected.options().contains("RBF") ? "-rbf.model" : ".model";
-    Path file = Path.of("src/test/resources/clusterers", expected.scheme() + suffix);
+    requireOpens(expected.scheme() + suffix);
+    requireOpens(expected.scheme() + "-with-means" + suffix);
+  }
+
+  private void requireOpens(String name) throws Exception {
+    Path file = Path.of("src/test/resources/clusterers", name);
     if (Schemes.UPDATE && !Files.exists(file)) {
       KernelClusterer scheme = train(expected.options(), train);
       Instances rows = new Instances(test, 0, 6);

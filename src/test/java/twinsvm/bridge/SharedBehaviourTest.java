@@ -85,17 +85,20 @@ class SharedBehaviourTest {
 
   @Test
   void thePrintedPlaneIsInTheOriginalUnits() throws Exception {
-    KernelClassifier scheme = train(LeastSquaresTwinSVM.class, "-num-decimal-places 10", mixed);
+    KernelClassifier scheme =
+        train(LeastSquaresTwinSVM.class, "-c1 2 -num-decimal-places 10", mixed);
     Instance row = mixed.stream().filter(r -> !r.hasMissingValue()).findFirst().orElseThrow();
-    String first = scheme.toString().split("f1 =\n|f2 =\n")[1];
-    Matcher term = Pattern.compile("([-+]) +(\\S+)(?: \\* (\\w+)(?:=(\\w+))?)?\n").matcher(first);
+    // A line ends in the weights per unit of f1 and f2, and the name of an attribute or a label.
+    Matcher term =
+        Pattern.compile("(\\S+) +\\S+\\d  (?:\\(constant\\)|(\\w+)(?:=(\\w+))?)\n")
+            .matcher(scheme.toString());
     double sum = 0;
     while (term.find()) {
-      double x = term.group(3) == null ? 1 : row.value(mixed.attribute(term.group(3)));
-      if (term.group(4) != null) {
-        x = row.stringValue(mixed.attribute(term.group(3))).equals(term.group(4)) ? 1 : 0;
+      double x = term.group(2) == null ? 1 : row.value(mixed.attribute(term.group(2)));
+      if (term.group(3) != null) {
+        x = row.stringValue(mixed.attribute(term.group(2))).equals(term.group(3)) ? 1 : 0;
       }
-      sum += Double.parseDouble(term.group(1) + term.group(2)) * x;
+      sum += Double.parseDouble(term.group(1)) * x;
     }
     assertThat(sum).isCloseTo(scheme.decisionValues(row)[0], within(1e-7));
   }

@@ -39,8 +39,8 @@ class SavedModelPlotsTest {
       } else {
         assertThat(Svg.words(plots.draw(PlotRequest.of(View.TWIN)).svg())).contains(name);
       }
-      // The text of a linear model lists its terms.
-      if (model.toString().matches("(?s).*=\n  [-+] .*")) {
+      // The text of a linear model lists its weights.
+      if (model.toString().contains("per standard deviation")) {
         assertThat(Svg.words(plots.draw(PlotRequest.of(View.WEIGHTS)).svg())).contains("weights");
       } else {
         assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.WEIGHTS)))

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import twinsvm.bridge.KernelClassifier;
 import weka.core.Instances;
@@ -48,6 +49,15 @@ public final class Schemes {
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** The weights per unit and the constant of the last linear plane in a model's text. */
+  public static double[] lastPrintedPlane(String text) {
+    return Pattern.compile("(\\S*\\d)  [(a-z].*")
+        .matcher(text.substring(text.lastIndexOf("Weights of ")))
+        .results()
+        .mapToDouble(line -> Double.parseDouble(line.group(1)))
+        .toArray();
   }
 
   /** Every concrete scheme of a type. With -Dtwinsvm.scheme=regex, those whose name matches. */

@@ -167,12 +167,8 @@ class RegressorChainsTest {
     MultiTargetSVR scheme =
         train("-targets 4-5 -chain random -K .PolyKernel -num-decimal-places 9", train);
     String text = scheme.toString();
-    double[] terms =
-        text.substring(text.indexOf("x5 ="))
-            .lines()
-            .skip(1)
-            .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\*.*| ", "")))
-            .toArray();
+    assertThat(text).containsSubsequence("Weights of x4", "Weights of x5");
+    double[] terms = Schemes.lastPrintedPlane(text);
     assertThat(terms).hasSize(4);
     Instance row = test.get(0);
     assertThat(Vectors.dot(terms, row.toDoubleArray(), 3) + terms[3])

@@ -112,7 +112,7 @@ class TwinRegressionTest {
                 .toArray(double[][]::new));
     String options = "-c3 1e-9 -c4 1e-9 -epsilon1 0 -epsilon2 0 -num-decimal-places 2";
     assertThat(Numeric.train(TwinSVR.class, options, line).toString())
-        .containsIgnoringWhitespaces("f1 = + 3.00 * x0 + 1000.00 f2 = + 3.00 * x0 + 1000.00");
+        .containsIgnoringWhitespaces("3.00 x0 1000.00 (constant of f1) 1000.00 (constant of f2)");
   }
 
   private static KernelRegressor clusterWeighted(String options, Instances train) throws Exception {

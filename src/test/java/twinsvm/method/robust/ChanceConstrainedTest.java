@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.testing.Data;
+import twinsvm.testing.Schemes;
 import weka.classifiers.svm.ChanceConstrainedSVM;
 import weka.classifiers.svm.PinballSVM;
 import weka.core.Attribute;
@@ -100,9 +101,9 @@ class ChanceConstrainedTest {
     Instances pair = new Instances(data);
     pair.removeIf(row -> row.classValue() == 0);
     String plane = train(ChanceConstrainedSVM.class, GROUPED, pair).toString();
-    assertThat(train(ChanceConstrainedSVM.class, GROUPED, data).toString())
-        .contains("and class: 18.")
-        .endsWith(plane.substring(plane.indexOf("Predict")));
+    String all = train(ChanceConstrainedSVM.class, GROUPED, data).toString();
+    assertThat(all).contains("and class: 18.");
+    assertThat(Schemes.lastPrintedPlane(all)).hasSize(4).isEqualTo(Schemes.lastPrintedPlane(plane));
   }
 
   @Test
