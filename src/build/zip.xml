@@ -28,6 +28,12 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <!-- These are inside twinSVM.jar. -->
+      <excludes>
+        <exclude>*:commons-compress</exclude>
+        <exclude>*:commons-io</exclude>
+        <exclude>*:fastexcel-reader</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -16,11 +16,13 @@ public record WekaHome(Path folder, String classPath) {
   /** How a program ended, and all that it printed. */
   public record Outcome(int status, String output) {}
 
-  /** Takes Weka's own jar from the given folder. */
+  /** Takes Weka's own jar, and any beside it, from the given folder. */
   public static WekaHome install(Path folder, String wekaFolder, Path... moreClasses)
       throws Exception {
-    List<String> jars = new ArrayList<>(jars(wekaFolder, true));
-    jars.addAll(jars("target/weka", false));
+    List<String> jars = new ArrayList<>(jars(wekaFolder));
+    jars("target/weka").stream()
+        .filter(jar -> !jar.contains("weka-stable") && !jars.contains(jar))
+        .forEach(jars::add);
     Stream.of(moreClasses).forEach(path -> jars.add(path.toString()));
     WekaHome home =
         new WekaHome(Files.createDirectories(folder), String.join(File.pathSeparator, jars));
@@ -49,12 +51,9 @@ public record WekaHome(Path folder, String classPath) {
     return new Outcome(process.exitValue(), Files.readString(output));
   }
 
-  private static List<String> jars(String folder, boolean weka) throws Exception {
+  private static List<String> jars(String folder) throws Exception {
     try (Stream<Path> files = Files.list(Path.of(folder))) {
-      return files
-          .filter(f -> f.getFileName().toString().startsWith("weka-stable") == weka)
-          .map(Path::toString)
-          .toList();
+      return files.map(Path::toString).toList();
     }
   }
 }

@@ -33,6 +33,14 @@ record MatVariable(String name, @Nullable Matrix numbers, List<String> texts, bo
     if (array instanceof Matrix matrix && !matrix.isComplex()) {
       return Optional.of(new MatVariable(name, matrix, List.of(), false));
     }
+    List<String> texts = texts(array);
+    return texts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new MatVariable(name, null, texts, false));
+  }
+
+  /** The rows of a character matrix, or the cells of a list of texts. Anything else has none. */
+  private static List<String> texts(Array array) {
     List<String> texts = new ArrayList<>();
     if (array instanceof Char letters && letters.getNumRows() > 1) {
       IntStream.range(0, letters.getNumRows()).forEach(r -> texts.add(letters.getRow(r).strip()));
@@ -41,14 +49,12 @@ record MatVariable(String name, @Nullable Matrix numbers, List<String> texts, bo
       for (int k = 0; k < cells.getNumElements(); k++) {
         Array cell = cells.get(k);
         if (!(cell instanceof Char word) || word.getNumRows() > 1) {
-          return Optional.empty();
+          return List.of();
         }
         texts.add(word.getNumElements() == 0 ? "" : word.getString().strip());
       }
     }
-    return texts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new MatVariable(name, null, texts, false));
+    return texts;
   }
 
   int rows() {
@@ -71,7 +77,7 @@ record MatVariable(String name, @Nullable Matrix numbers, List<String> texts, bo
 
   /** The entries that reading it will store. */
   long storedEntries() {
-    return numbers instanceof Sparse sparse ? sparse.getNzMax() : (long) rows() * columns();
+    return numbers instanceof Sparse sparse ? sparse.getNumNonZero() : (long) rows() * columns();
   }
 
   /** The variable with this many rows, transposed if that is what it takes. */
