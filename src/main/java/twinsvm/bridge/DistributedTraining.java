@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import twinsvm.bridge.inputs.KernelInput;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Group;
@@ -28,7 +29,6 @@ import twinsvm.solver.dispatch.Workspace;
 import twinsvm.solver.distributed.DistributedSolver;
 import twinsvm.solver.distributed.DistributedSolver.Solved;
 import weka.classifiers.Classifier;
-import weka.classifiers.functions.supportVector.PrecomputedKernelMatrixKernel;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -41,9 +41,9 @@ public final class DistributedTraining {
   public DistributedTraining(Classifier classifier) {
     method = methodOf(classifier).orElseThrow(() -> refusal(classifier.getClass().getSimpleName()));
     scheme = (KernelScheme) classifier;
-    if (scheme.getKernel() instanceof PrecomputedKernelMatrixKernel) {
+    if (KernelInput.of(scheme.getKernel()) != KernelInput.NUMBERS) {
       throw new IllegalArgumentException(
-          "A precomputed kernel (-K) needs all the rows on one machine. Choose another kernel.");
+          "A precomputed or string kernel (-K) needs all the rows on one machine. Choose another.");
     }
     if (scheme instanceof CalibratedScheme calibrated && calibrated.getCalibrationFolds() > 0) {
       throw new IllegalArgumentException(

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.HeaderCheck;
+import twinsvm.bridge.inputs.Characters;
 import twinsvm.bridge.inputs.Vocabulary;
 import twinsvm.data.Rows;
 import twinsvm.math.Memory;
+import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -130,11 +132,14 @@ public record Encoding(
 
   private void put(Instance instance, int attribute, double given, RowBuilder row) {
     Vocabulary text = vocabulary(attribute);
-    if (text == null) {
-      putValue(attribute, given, row);
-    } else {
+    if (text != null) {
       int[] terms = text.termsIn(instance, attribute);
       row.putAll(firstColumn[attribute], terms, text.values(terms));
+    } else if (columns(attribute) == Characters.MOST && header.attribute(attribute).isString()) {
+      double[] codes = Characters.codes(instance, attribute);
+      row.putAll(firstColumn[attribute], Vectors.range(0, codes.length), codes);
+    } else {
+      putValue(attribute, given, row);
     }
   }
 

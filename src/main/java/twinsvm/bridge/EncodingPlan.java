@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.inputs.KernelInput;
 import twinsvm.bridge.inputs.Vocabulary;
 import twinsvm.data.Scaling;
 import twinsvm.math.Workers;
@@ -37,16 +38,20 @@ public record EncodingPlan(
   }
 
   Encoding fit(AttributeSummary[] summaries) {
-    return fit(summaries, Map.of());
+    return fit(summaries, Map.of(), -1);
   }
 
-  /** The vocabularies are those of the text attributes, by index. */
-  Encoding fit(AttributeSummary[] summaries, Map<Integer, Vocabulary> vocabularies) {
+  /**
+   * The vocabularies are those of the text attributes, by index.
+   *
+   * @param verbatim the attribute that the kernel needs as it is, or -1
+   */
+  Encoding fit(AttributeSummary[] summaries, Map<Integer, Vocabulary> vocabularies, int verbatim) {
     int count = inputs.length;
     int[] firstColumn = new int[count + 1];
     double stored = 0;
     for (int a = 0; a < count; a++) {
-      int columns = columns(a, vocabularies.get(a));
+      int columns = columns(a, vocabularies.get(a), verbatim);
       firstColumn[a + 1] = firstColumn[a] + columns;
       double density = inputs[a] ? summaries[a].density() : 0;
       stored += columns > 1 || density > DENSE_COLUMN ? 1 : density;
@@ -96,7 +101,10 @@ public record EncodingPlan(
         Arrays.stream(summaries).mapToDouble(AttributeSummary::deviation).toArray());
   }
 
-  private int columns(int attribute, @Nullable Vocabulary text) {
+  private int columns(int attribute, @Nullable Vocabulary text, int verbatim) {
+    if (attribute == verbatim) {
+      return KernelInput.columns(header.attribute(attribute));
+    }
     if (text != null) {
       return text.terms().length;
     }

@@ -9,6 +9,11 @@ public abstract class GraphClassifier extends SemiSupervisedClassifier {
 
   private int neighbours = 10;
 
+  @Override
+  protected boolean measuresAttributes() {
+    return true;
+  }
+
   @OptionMetadata(
       displayName = "neighbours",
       description = "How many nearest rows each row is joined to in the graph.",

@@ -6,6 +6,7 @@ import java.util.Enumeration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.DataCheck;
+import twinsvm.bridge.inputs.KernelInput;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.ClusterReport;
@@ -108,6 +109,7 @@ public abstract class KernelClusterer extends AbstractClusterer
   }
 
   private Trained fit(Training training) {
+    KernelInput.of(shared.kernel).distanceWarning().ifPresent(training.work().log()::warn);
     List<Plane> planes = method().fit(training.rows(), training.work());
     int[] clusters =
         Arrays.stream(PlaneSet.of(planes).values(training.rows(), training.work().workers()))

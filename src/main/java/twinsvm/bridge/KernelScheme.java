@@ -1,10 +1,12 @@
 package twinsvm.bridge;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.inputs.KernelInput;
 import twinsvm.bridge.options.AttributeRange;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
@@ -43,17 +45,36 @@ public abstract class KernelScheme extends StrictClassifier
   final <T> T trainChecked(Instances data, Training.Use use, Function<Training, T> fit)
       throws InterruptedException {
     return Training.run(
-        data, use.within(inputs(data)).withText(textInputs(data)), shared, statusLine(), fit);
+        data,
+        use.within(inputs(data)).withText(textInputs(data)),
+        shared,
+        statusLine(),
+        training -> {
+          if (measuresAttributes()) {
+            KernelInput.of(shared.kernel).distanceWarning().ifPresent(training.work().log()::warn);
+          }
+          return fit.apply(training);
+        });
+  }
+
+  /** Whether the method finds neighbours or centres by the attributes, and not by the kernel. */
+  protected boolean measuresAttributes() {
+    return false;
   }
 
   @Override
   final boolean allowsStrings() {
-    return super.allowsStrings() || !getTextAttributes().isBlank();
+    return super.allowsStrings() || !getTextAttributes().isBlank() || hasStringKernel();
+  }
+
+  private boolean hasStringKernel() {
+    return KernelInput.of(shared.kernel) == KernelInput.TEXT;
   }
 
   @Override
   final boolean[] textInputs(Instances data) {
     boolean[] text = super.textInputs(data);
+    Arrays.fill(text, hasStringKernel());
     for (int a : AttributeRange.select("-text", getTextAttributes(), text.length).toArray()) {
       Attribute attribute = data.attribute(a);
       if (a == data.classIndex() || !(attribute.isString() || attribute.isNominal())) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import twinsvm.bridge.checks.Misreads;
 import twinsvm.bridge.checks.Scales;
+import twinsvm.bridge.inputs.KernelInput;
 import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.inputs.Vocabulary;
 import twinsvm.bridge.report.StatusLine;
@@ -19,7 +20,6 @@ import twinsvm.data.Scaling;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.math.Workers;
 import twinsvm.solver.dispatch.Workspace;
-import weka.classifiers.functions.supportVector.PrecomputedKernelMatrixKernel;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -93,6 +93,13 @@ record Training(
       return new Use(both, targets, unlabelled, weighted, angles, allowed, text);
     }
 
+    /** The same use, with this attribute as its one input, which is not read as words. */
+    Use only(int attribute) {
+      boolean[] alone = new boolean[inputs.length];
+      alone[attribute] = true;
+      return within(alone).withText(new boolean[inputs.length]);
+    }
+
     /** The indices of the rows that take part. */
     int[] rowsOf(Instances data) {
       return IntStream.range(0, data.size()).filter(i -> takesPart(data.get(i))).toArray();
@@ -138,7 +145,10 @@ record Training(
   }
 
   private static Training prepare(
-      Instances data, Use use, SharedOptions options, StatusLine status) {
+      Instances data, Use offered, SharedOptions options, StatusLine status) {
+    KernelInput read = KernelInput.of(options.kernel);
+    int verbatim = read.attribute(data, offered.inputs);
+    Use use = read == KernelInput.TEXT ? offered.only(verbatim) : offered;
     Workers workers = new Workers(options.threads);
     List<Instance> instances = data.stream().filter(use::takesPart).toList();
     if (instances.stream().noneMatch(use::isLabelled)) {
@@ -152,8 +162,6 @@ record Training(
     }
     double[] weights = new double[instances.size()];
     Arrays.setAll(weights, i -> use.weighted ? instances.get(i).weight() : 1);
-    // This kernel reads its first attribute as a row number.
-    boolean lookUp = options.kernel instanceof PrecomputedKernelMatrixKernel;
     Instances header = data.stringFreeStructure();
     AttributeSummary[] summaries =
         AttributeSummary.of(header, use.inputs, instances, weights, workers);
@@ -161,15 +169,18 @@ record Training(
         new EncodingPlan(
                 header,
                 use.inputs,
-                lookUp ? Scaling.NONE : options.scaling,
+                verbatim >= 0 ? Scaling.NONE : options.scaling,
                 !use.angles && Kernels.usesDistancesOnly(options.kernel))
-            .fit(summaries, vocabularies(data, use, instances));
+            .fit(summaries, vocabularies(data, use, instances), verbatim);
     Rows rows = encoding.encode(instances, workers);
     KernelFunction kernel = Kernels.translate(options.kernel, rows, weights);
     Workspace.Settings settings =
         new Workspace.Settings(kernel, options.landmarks, options.tolerance, options.seed);
     Workspace work = new Workspace(settings, rows.size(), workers, status);
-    if (!lookUp) {
+    if (verbatim >= 0) {
+      work.log()
+          .note("The kernel reads attribute '" + data.attribute(verbatim).name() + "' alone.");
+    } else {
       Misreads.warnings(data, instances, use.checked).forEach(work.log()::warn);
       scaleNotes(data, use, instances, summaries).forEach(work.log()::note);
     }

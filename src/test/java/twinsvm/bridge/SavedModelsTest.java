@@ -75,6 +75,11 @@ class SavedModelsTest {
             row.setValue(
                 0, "this row is of " + row.stringValue(row.classIndex()) + " at " + row.value(1)));
     requireSaved("words", new Setup(TwinSVM.class, "-text 1 -exclude 2"), messages);
+    requireSaved(
+        "string-kernel", new Setup(TwinSVM.class, "-K \".StringKernel -ssl 1\""), messages);
+    String matrix = "-K \".PrecomputedKernelMatrixKernel -M src/test/resources/kernel.matrix\"";
+    double[][] numbered = {{0, 0}, {1, 0}, {2, 1}, {3, 1}};
+    requireSaved("precomputed", new Setup(TwinSVM.class, matrix), Data.of(2, numbered));
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
     requireSaved("raw-distance", new Setup(TwinSVM.class, "-distance raw"), Data.mixed(16, 1));

@@ -77,6 +77,13 @@ public record Vocabulary(String[] terms, double[] weights, boolean ofWords)
     if (row.isMissing(attribute)) {
       return Stream.empty();
     }
+    String text = textOf(row, attribute);
+    return ofWords
+        ? WORD.matcher(text.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).distinct()
+        : Stream.of(text);
+  }
+
+  static String textOf(Instance row, int attribute) {
     // The row holds only an index into the texts of its own data set.
     if (row.dataset() == null
         || row.attribute(attribute).isNumeric()
@@ -87,9 +94,6 @@ public record Vocabulary(String[] terms, double[] weights, boolean ofWords)
               + " as text, but this row has none there. Give the row a data set that holds its"
               + " text, with setDataset.");
     }
-    String text = row.stringValue(attribute);
-    return ofWords
-        ? WORD.matcher(text.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).distinct()
-        : Stream.of(text);
+    return row.stringValue(attribute);
   }
 }

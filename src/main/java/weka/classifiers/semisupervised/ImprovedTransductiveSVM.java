@@ -20,6 +20,11 @@ public class ImprovedTransductiveSVM extends BalancedClassifier {
   }
 
   @Override
+  protected boolean measuresAttributes() {
+    return true;
+  }
+
+  @Override
   protected BinaryMethod method() {
     return new ImprovedTransductive(transductive(), rho, delta);
   }

@@ -32,6 +32,11 @@ public class ChanceConstrainedSVM extends KernelClassifier {
   private int clusters = 8;
 
   @Override
+  protected boolean measuresAttributes() {
+    return group == 0;
+  }
+
+  @Override
   protected BinaryMethod method() {
     return new ChanceConstrained(cost, epsilon, clusters, null);
   }

@@ -23,6 +23,11 @@ public class ClusterWeightedTwinSVR extends TwinRegressor {
   private int reweightings = 1;
 
   @Override
+  protected boolean measuresAttributes() {
+    return true;
+  }
+
+  @Override
   protected RegressionMethod method() {
     return new ClusterWeighted(
         bounds(),

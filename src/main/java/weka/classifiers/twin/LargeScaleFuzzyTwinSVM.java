@@ -40,6 +40,11 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
   }
 
   @Override
+  protected boolean measuresAttributes() {
+    return getMemberships() == Memberships.FUZZY;
+  }
+
+  @Override
   protected BinaryMethod method() {
     return getMemberships() == Memberships.FUZZY
         ? new LargeScaleFuzzy(costs(), c0, solver == Solver.SMO, norm())

@@ -19,6 +19,11 @@ public class ThreeWayFuzzyTwinSVM extends TwinClassifier {
   }
 
   @Override
+  protected boolean measuresAttributes() {
+    return true;
+  }
+
+  @Override
   protected BinaryMethod method() {
     return new ThreeWayFuzzy(costs(), neighbours, norm());
   }

@@ -45,6 +45,10 @@ public final class AutoRBFKernel extends CachedKernel implements SelfScalingKern
 
   @Override
   protected double evaluate(int first, int second, Instance instance) throws Exception {
+    // GaussianProcesses asks for a new row's kernel with itself by two indices of -1.
+    if (first == second) {
+      return 1;
+    }
     Instance other = m_data.instance(second);
     double squared =
         dotProd(instance, instance) - 2 * dotProd(instance, other) + dotProd(other, other);
