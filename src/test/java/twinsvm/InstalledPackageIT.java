@@ -61,6 +61,8 @@ class InstalledPackageIT {
         model,
         "-t",
         TRAIN,
+        "-view",
+        "regions",
         "-o",
         picture.toString());
     assertThat(Files.readString(picture)).contains("decision regions", "plane 1 (pos)");

@@ -25,14 +25,16 @@ public final class Plot extends Command {
     -l <file>
     \tA model, as -d or the Explorer saves it.
     -t <file>
-    \tThe rows to show. The weights and the search need none.
+    \tThe rows to show. Linear weights and the search need none.
     -o <file>
     \tThe picture, ending in .png or .svg. An older file of that name is replaced.
-    -view <regions|twin|weights|search>
-    \tregions  the prediction over two attributes, with the planes and the rows (default)
+    -view <fit|regions|twin|weights|search>
+    \tfit      predicted against actual values, probabilities by class, or a confusion matrix
+    \tregions  the prediction over two attributes; for regression, an attribute's effect
     \ttwin     each row's distance to plane 1 against its distance to plane 2
-    \tweights  a linear model's weight for each attribute
+    \tweights  a linear model's weights, or any other model's attribute ranking
     \tsearch   a tuner's scores over the options that it searched
+    \t(default: the regions if two attributes explain the predicted classes, else the fit)
     -x <attribute>, -y <attribute>
     \tThe axes, by name or by number from 1; for the search, options such as c3=c4.
     \t(default: those that explain most; for regression -y is the class)
@@ -69,6 +71,9 @@ public final class Plot extends Command {
     SavedModel saved = SavedModel.read(modelFile);
     ModelPlots plots = new ModelPlots(saved.model(), data(saved, rows, files));
     View shown = view != null ? view : axesGiven ? View.REGIONS : plots.firstView();
+    if (view == null && shown == View.FIT && !classes.isEmpty()) {
+      shown = View.TWIN;
+    }
     Picture picture = plots.draw(new PlotRequest(shown, across, up, classes));
     picture
         .sized(width > 0 ? width : picture.width(), height > 0 ? height : picture.height())
@@ -102,7 +107,7 @@ public final class Plot extends Command {
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
-                        "Option -view takes regions, twin, weights or search, but got '"
+                        "Option -view takes fit, regions, twin, weights or search, but got '"
                             + name
                             + "'."));
   }

@@ -5,9 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.BagClassifier;
 import twinsvm.bridge.ModelPlanes;
+import twinsvm.bridge.Tuner;
+import twinsvm.bridge.ranking.AttributeRanking;
+import twinsvm.bridge.ranking.RankedAttribute;
 import twinsvm.selection.tuning.SearchResult;
 import weka.classifiers.Classifier;
 import weka.core.Attribute;
@@ -18,13 +22,18 @@ import weka.core.Instances;
  * at a time may use it.
  */
 public final class ModelPlots {
+  /** Regions mislead unless this share of the rows lies in the region of their prediction. */
+  private static final double FAITHFUL = 0.9;
+
   private final Subject subject;
   private final @Nullable SearchResult search;
+  private @Nullable AttributeRanking ranking;
 
   /** The data has the attributes that the model was trained on, and may have no rows. */
   public ModelPlots(Object model, Instances data) throws Exception {
     subject = Subjects.of(model, data);
     search = model instanceof Classifier classifier ? Wrapping.of(classifier).search() : null;
+    ranking = model instanceof Tuner tuner ? tuner.attributeRanking().orElse(null) : null;
   }
 
   /**
@@ -38,21 +47,39 @@ public final class ModelPlots {
     return planes.isEmpty() ? saved : planes.get(0).header();
   }
 
-  /** The regions, unless no attribute can be an axis. */
-  public View firstView() {
-    return Axes.usable(subject).isEmpty() ? View.TWIN : View.REGIONS;
+  /** The fit, unless the regions over two attributes give a true picture of the whole model. */
+  public View firstView() throws Exception {
+    boolean axes = !subject.rows().isEmpty() && !Axes.usable(subject).isEmpty();
+    if (axes && !subject.isRegression()) {
+      List<String> names = attributes(PlotRequest.of(View.REGIONS));
+      Slice slice =
+          Slice.typical(subject, attribute(names.get(0)), second(names.get(1)), Slice.COARSE);
+      if (slice.others().isEmpty() || RegionsPlot.agreement(subject, slice) >= FAITHFUL) {
+        return View.REGIONS;
+      }
+    }
+    if (FitPlot.suits(subject)) {
+      return View.FIT;
+    }
+    return axes && (subject.isRegression() || subject.planes().isEmpty())
+        ? View.REGIONS
+        : View.TWIN;
   }
 
   public Picture draw(PlotRequest given) throws Exception {
     PlotRequest choice = settle(given);
     ModelPlanes planes = subject.planes().isEmpty() ? null : planes(choice.classes());
     return switch (choice.view()) {
+      case FIT -> FitPlot.draw(subject);
       case REGIONS -> regions(choice, planes);
       case TWIN ->
           subject.isRegression()
-              ? RegressionPlots.fit(subject, planes)
+              ? RegressionPlots.bounds(subject, planes)
               : TwinPlot.draw(subject, required(planes));
-      case WEIGHTS -> WeightsPlot.draw(subject, required(planes));
+      case WEIGHTS ->
+          planes != null && planes.isLinear()
+              ? WeightsPlot.draw(subject, planes)
+              : RankingPlot.draw(subject, ranking());
       case SEARCH -> searchPlot().draw(subject.name(), choice.across(), choice.up());
     };
   }
@@ -93,24 +120,40 @@ public final class ModelPlots {
     return names;
   }
 
-  /** The labels of the classes of each two-class decision. */
-  List<List<String>> pairs() {
-    return subject.isRegression()
-        ? List.of()
-        : subject.planes().stream().map(this::labels).toList();
+  /** The labels of the classes of each two-class decision that a view can show. */
+  List<List<String>> pairs(View view) {
+    boolean linear = subject.planes().stream().allMatch(ModelPlanes::isLinear);
+    boolean byPair = view == View.REGIONS || view == View.TWIN || (view == View.WEIGHTS && linear);
+    return byPair && !subject.isRegression()
+        ? subject.planes().stream().map(this::labels).toList()
+        : List.of();
+  }
+
+  String title(View view) {
+    return view == View.REGIONS && subject.isRegression() ? "Effect" : view.title();
   }
 
   private Picture regions(PlotRequest choice, @Nullable ModelPlanes planes) throws Exception {
-    Instances rows = subject.rows();
-    Attribute up = choice.up().isEmpty() ? null : rows.attribute(choice.up());
-    boolean second = up != null && up.index() != rows.classIndex();
-    Slice slice = new Slice(subject, rows.attribute(choice.across()), second ? up : null);
+    Attribute across = attribute(choice.across());
+    Attribute up = second(choice.up());
     if (!subject.isRegression()) {
-      return RegionsPlot.draw(subject, slice, planes);
+      return RegionsPlot.draw(subject, Slice.typical(subject, across, up, Slice.FINE), planes);
     }
-    return second
-        ? RegressionPlots.surface(subject, slice)
-        : RegressionPlots.curves(subject, slice, planes);
+    Slice slice = Slice.averaged(subject, across, up);
+    return up == null
+        ? RegressionPlots.curves(subject, slice, planes)
+        : RegressionPlots.surface(subject, slice);
+  }
+
+  private Attribute attribute(String name) {
+    return subject.rows().attribute(name);
+  }
+
+  /** The vertical axis, if it is an input. */
+  private @Nullable Attribute second(String name) {
+    return name.isEmpty() || attribute(name).index() == subject.rows().classIndex()
+        ? null
+        : attribute(name);
   }
 
   private List<String> attributes(PlotRequest choice) throws Exception {
@@ -124,6 +167,9 @@ public final class ModelPlots {
     if (up.isEmpty() && subject.isRegression()) {
       up = subject.rows().classAttribute().name();
     }
+    if (subject.isRegression()) {
+      return filled(across, up, across.isEmpty() ? byEffect() : List.of());
+    }
     List<Attribute> ranked = across.isEmpty() || up.isEmpty() ? Axes.ranked(subject) : List.of();
     if (across.isEmpty() && up.isEmpty()) {
       ranked =
@@ -133,6 +179,21 @@ public final class ModelPlots {
               .toList();
     }
     return filled(across, up, ranked.stream().map(Attribute::name).toList());
+  }
+
+  /** The usable attributes, first those on which the predictions depend most. */
+  private List<String> byEffect() throws Exception {
+    List<String> usable = Axes.usable(subject).stream().map(Attribute::name).toList();
+    Stream<String> ranked = ranking().attributes().stream().map(RankedAttribute::name);
+    return Stream.concat(ranked.filter(usable::contains), usable.stream()).toList();
+  }
+
+  /** A tuner's own, which its text shows too. Any other model's is measured once. */
+  private AttributeRanking ranking() throws Exception {
+    if (ranking == null) {
+      ranking = RankingPlot.measure(subject);
+    }
+    return ranking;
   }
 
   /** Gives each open axis the best name that the other has not taken, if one is left. */
@@ -198,8 +259,8 @@ public final class ModelPlots {
       throw new IllegalArgumentException(
           subject.name()
               + " has no planes to draw. That takes one of twinSVM's SVMs, trained on at least two"
-              + " classes, alone or in a tuner or a FilteredClassifier. The regions show any"
-              + " model.");
+              + " classes, alone or in a tuner or a FilteredClassifier. The other views show"
+              + " any model.");
     }
     return planes;
   }

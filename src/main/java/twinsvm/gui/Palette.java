@@ -70,7 +70,7 @@ public final class Palette {
     return path;
   }
 
-  private static Color mix(Color from, Color to, double share) {
+  static Color mix(Color from, Color to, double share) {
     return new Color(
         (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
         (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),

@@ -103,11 +103,12 @@ final class PlotWindow {
     PlotRequest choice = ready.settle(new PlotRequest(view, asked.across(), asked.up(), labels));
     List<String> acrossNames = ready.axes(view, false);
     List<String> upNames = ready.axes(view, true);
-    List<List<String>> pairs = view == View.SEARCH ? List.of() : ready.pairs();
+    List<List<String>> pairs = ready.pairs(view);
     SwingUtilities.invokeLater(
         () -> {
           if (mine == request) {
             settled(choice);
+            tabs.forEach((each, tab) -> tab.setText(ready.title(each)));
             across.offer(acrossNames, choice.across());
             up.offer(upNames, choice.up());
             pair.offer(pairs, choice.classes());

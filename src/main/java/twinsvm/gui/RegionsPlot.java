@@ -22,7 +22,11 @@ final class RegionsPlot {
 
   static Picture draw(Subject subject, Slice slice, @Nullable ModelPlanes planes) throws Exception {
     Sketch sketch = new Sketch(slice.across, slice.up);
-    slice.explain(sketch, "a correct one can lie in another class's region");
+    if (!slice.others().isEmpty()) {
+      sketch.say(slice.heldValues());
+      sketch.say("Rows keep their own values, so a correct one can lie in another class's region.");
+    }
+    slice.explainRows(sketch);
     double[][] scores = slice.evaluate(subject.scores());
     int[] winners = Arrays.stream(scores).mapToInt(Utils::maxIndex).toArray();
     int[] present = Arrays.stream(winners).distinct().sorted().toArray();
@@ -45,6 +49,21 @@ final class RegionsPlot {
       planes(sketch, subject, slice, planes);
     }
     return sketch.picture(subject.name() + ": decision regions");
+  }
+
+  /** The share of the rows that lie in the region of the class that the model gives them. */
+  static double agreement(Subject subject, Slice slice) throws Exception {
+    double[][] grid = slice.evaluate(subject.scores());
+    double[][] byClass =
+        IntStream.range(0, grid[0].length)
+            .mapToObj(label -> slice.atRows(Subject.column(grid, label)))
+            .toArray(double[][]::new);
+    double[] predicted = subject.predictions();
+    return IntStream.range(0, predicted.length)
+        .filter(i -> !Double.isNaN(byClass[0][i]))
+        .mapToDouble(i -> Utils.maxIndex(Subject.column(byClass, i)) == predicted[i] ? 1 : 0)
+        .average()
+        .orElse(0);
   }
 
   /** Each class covers those before it wherever it beats them all, which leaves no gaps. */

@@ -14,25 +14,23 @@ import twinsvm.math.Vectors;
 /** The pictures of a model of a numeric class. */
 final class RegressionPlots {
   private static final Color ROWS = new Color(0x3A3A3A);
-  private static final String SINGLE = "This model has no bounds to draw.";
 
   private RegressionPlots() {}
 
-  /** The class against one attribute, with the prediction between its two bounds. */
+  /** The effect of one attribute, as the prediction between its two bounds. */
   static Picture curves(Subject subject, Slice slice, @Nullable ModelPlanes planes)
       throws Exception {
-    double[] middle = along(slice, slice.evaluate(subject.scores()), 0);
+    double[] middle = Subject.column(slice.evaluate(subject.scores()), 0);
     double[][] bounds = {};
     if (planes != null && planes.count() == 2) {
       double[][] values = slice.evaluate(rows -> subject.values(planes, rows));
-      bounds = new double[][] {along(slice, values, 0), along(slice, values, 1)};
+      bounds = new double[][] {Subject.column(values, 0), Subject.column(values, 1)};
     }
     double[] actual = subject.actual();
-    double[] predicted = subject.predictions();
     double[] reach = Arrays.stream(bounds).flatMapToDouble(Arrays::stream).toArray();
-    double[] shown = orPredicted(actual, predicted);
+    double[] shown = withResiduals(subject, slice, middle);
     Sketch sketch = new Sketch(slice.across, target(subject, "", shown, middle, reach));
-    slice.explain(sketch, "they need not follow the curves");
+    explain(sketch, slice, "A row is drawn at the curve plus its own error (partial residual).");
     rows(sketch, slice.rowsAcross(), actual, shown);
     sketch.line("prediction", path(slice.xs, middle), Palette.colour(2), Style.solid(2.4));
     if (planes != null && bounds.length == 2) {
@@ -46,17 +44,16 @@ final class RegressionPlots {
         sketch.line(
             subject.plane(planes, p), bound, Palette.colour(p), Style.dashed(2.2, p == 0 ? 11 : 4));
       }
-    } else {
-      sketch.say(SINGLE);
     }
-    return sketch.picture(subject.name() + (bounds.length == 2 ? ": bounds" : ": prediction"));
+    return sketch.picture(subject.name() + ": effect of " + Style.text(slice.across.name(), 40));
   }
 
   /** The prediction over two attributes as colour, under rows in the colour of their own value. */
   static Picture surface(Subject subject, Slice slice) throws Exception {
     double[] heights = Subject.column(slice.evaluate(subject.scores()), 0);
     double[] actual = subject.actual();
-    Span range = target(subject, "", actual, heights);
+    double[] shown = withResiduals(subject, slice, heights);
+    Span range = target(subject, "", shown, heights);
     double step = (range.high() - range.low()) / Sketch.SHADES;
     List<Color> shades =
         IntStream.range(0, Sketch.SHADES)
@@ -64,7 +61,7 @@ final class RegressionPlots {
             .toList();
     Sketch sketch = new Sketch(slice.across, slice.up);
     sketch.say("The background is the prediction.");
-    slice.explain(sketch, "they need not match it");
+    explain(sketch, slice, "A row's colour is the background plus its own error.");
     double[] xs = slice.rowsAcross();
     double[] ys = slice.rowsUp();
     sketch.dots("unlabelled", xs, ys, i -> Double.isNaN(actual[i]), Marks.unlabelled(xs.length));
@@ -74,20 +71,48 @@ final class RegressionPlots {
           Contours.area(slice.xs, slice.ys, Vectors.shifted(heights, -floor)), shades.get(k));
       Mark mark =
           new Mark(Palette.circle(Marks.radius(xs.length) + 0.5), shades.get(k), Color.WHITE, 0.8);
-      sketch.dots("", xs, ys, i -> actual[i] >= floor && actual[i] < floor + step, mark);
+      sketch.dots(
+          "",
+          xs,
+          ys,
+          i -> !Double.isNaN(actual[i]) && shown[i] >= floor && shown[i] < floor + step,
+          mark);
     }
-    sketch.key(
-        "row, in the colour of its actual value",
-        new Mark(Palette.circle(4), Palette.scale(0.5), Color.WHITE, 0.8));
+    sketch.key("row", new Mark(Palette.circle(4), Palette.scale(0.5), Color.WHITE, 0.8));
     sketch.scale(range, shades);
-    return sketch.picture(subject.name() + ": prediction");
+    return sketch.picture(subject.name() + ": effect of two attributes");
+  }
+
+  /**
+   * Each row's error, added to the slice's prediction at that row. Its actual value would also show
+   * the effects of the other attributes, and so stray from a correct curve.
+   */
+  private static double[] withResiduals(Subject subject, Slice slice, double[] grid)
+      throws Exception {
+    double[] shown = subject.actualOrPredicted();
+    if (!slice.others().isEmpty()) {
+      Vectors.addScaled(shown, -1, subject.predictions());
+      Vectors.addScaled(shown, 1, slice.atRows(grid));
+    }
+    return shown;
+  }
+
+  private static void explain(Sketch sketch, Slice slice, String residuals) {
+    if (!slice.others().isEmpty()) {
+      sketch.say(
+          "The prediction is averaged over the rows' values of the other attributes (partial"
+              + " dependence).");
+      sketch.say(residuals);
+      sketch.say("Where rows are few, the model extrapolates.");
+    }
+    slice.explainRows(sketch);
   }
 
   /** Each row's value and its own two bounds against its prediction, in any dimension. */
-  static Picture fit(Subject subject, @Nullable ModelPlanes planes) throws Exception {
+  static Picture bounds(Subject subject, @Nullable ModelPlanes planes) throws Exception {
     double[] actual = subject.actual();
     double[] predicted = subject.predictions();
-    double[] shown = orPredicted(actual, predicted);
+    double[] shown = subject.actualOrPredicted();
     boolean twin = planes != null && planes.count() == 2;
     double[][] bounds =
         planes != null && twin ? subject.values(planes, subject.rows()) : new double[0][];
@@ -108,12 +133,20 @@ final class RegressionPlots {
               .count();
       sketch.say(between + " of " + known + " rows lie between their own two bounds.");
     } else {
-      sketch.say(SINGLE);
+      sketch.say("This model has no bounds to draw.");
     }
     sketch.say(subject.note());
+    diagonal(sketch, across);
+    return sketch.picture(subject.name() + ": twin view");
+  }
+
+  static void diagonal(Sketch sketch, Span across) {
     double[] ends = {across.low(), across.high()};
     sketch.line("exact prediction", path(ends, ends), Palette.INK, RegionsPlot.BOUNDARY);
-    return sketch.picture(subject.name() + ": actual against predicted");
+  }
+
+  static Mark dot(int rows) {
+    return new Mark(Palette.circle(0.85 * Marks.radius(rows)), ROWS, Color.WHITE, 0.5);
   }
 
   private static void rows(Sketch sketch, double[] xs, double[] actual, double[] ys) {
@@ -123,17 +156,10 @@ final class RegressionPlots {
         ys,
         i -> Double.isNaN(actual[i]),
         Marks.unlabelled(xs.length));
-    Mark dot = new Mark(Palette.circle(0.85 * Marks.radius(xs.length)), ROWS, Color.WHITE, 0.5);
-    sketch.dots("row", xs, ys, i -> !Double.isNaN(actual[i]), dot);
+    sketch.dots("row", xs, ys, i -> !Double.isNaN(actual[i]), dot(xs.length));
   }
 
-  private static double[] orPredicted(double[] actual, double[] predicted) {
-    return IntStream.range(0, actual.length)
-        .mapToDouble(i -> Double.isNaN(actual[i]) ? predicted[i] : actual[i])
-        .toArray();
-  }
-
-  private static Span target(Subject subject, String prefix, double[]... values) {
+  static Span target(Subject subject, String prefix, double[]... values) {
     Span span = Span.around(prefix + subject.rows().classAttribute().name(), values);
     return new Span(
         span.name(),
@@ -142,13 +168,6 @@ final class RegressionPlots {
         List.of(),
         subject.rows().classAttribute().isDate(),
         0);
-  }
-
-  /** One output along the first attribute of a slice that has no second. */
-  private static double[] along(Slice slice, double[][] values, int output) {
-    return IntStream.range(0, slice.xs.length)
-        .mapToDouble(i -> values[i * slice.ys.length][output])
-        .toArray();
   }
 
   private static Path2D path(double[] xs, double[] ys) {

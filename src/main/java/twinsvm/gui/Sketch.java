@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -35,6 +37,8 @@ final class Sketch {
   /** The steps of a colour scale. */
   static final int SHADES = 12;
 
+  private static final int LETTERS_ACROSS = 70;
+
   private final DefaultXYDataset dots = new DefaultXYDataset();
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
   private final LegendItemCollection legend = new LegendItemCollection();
@@ -52,6 +56,16 @@ final class Sketch {
     plot.setRangeGridlinesVisible(!up.isNominal());
     plot.setFixedLegendItems(legend);
     renderer.setUseOutlinePaint(true);
+  }
+
+  /** Puts the first band at the top, and turns the labels below if they would not fit. */
+  void asMatrix() {
+    plot.getRangeAxis().setInverted(true);
+    if (plot.getDomainAxis() instanceof SymbolAxis bands) {
+      String[] labels = bands.getSymbols();
+      int longest = Stream.of(labels).mapToInt(String::length).max().orElse(0);
+      bands.setVerticalTickLabels(longest * labels.length > LETTERS_ACROSS);
+    }
   }
 
   /** Adds a sentence to the caption. */

@@ -25,7 +25,6 @@ import weka.core.Instances;
  */
 record Span(
     String name, double low, double high, List<String> labels, boolean dates, double spread) {
-  private static final int NODES = 121;
   private static final double MARGIN = 0.04;
   private static final double SPREAD = 0.36;
 
@@ -84,16 +83,18 @@ record Span(
     return !labels.isEmpty();
   }
 
-  /** Where a function is evaluated: evenly, or just inside both edges of each band. */
-  double[] nodes() {
+  /**
+   * Where a function is evaluated: at so many even steps, or just inside both edges of each band.
+   */
+  double[] nodes(int count) {
     if (isNominal()) {
       return IntStream.range(0, labels.size())
           .mapToObj(k -> new double[] {k - 0.4999, k + 0.4999})
           .flatMapToDouble(Arrays::stream)
           .toArray();
     }
-    return IntStream.range(0, NODES)
-        .mapToDouble(k -> low + k * (high - low) / (NODES - 1))
+    return IntStream.range(0, count)
+        .mapToDouble(k -> low + k * (high - low) / (count - 1))
         .toArray();
   }
 

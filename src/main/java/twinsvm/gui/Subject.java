@@ -22,7 +22,8 @@ record Subject(
     String note,
     FromRows<double[][]> scores,
     FromRows<List<Instance>> planeInputs,
-    List<ModelPlanes> planes) {
+    List<ModelPlanes> planes,
+    boolean isClustering) {
 
   /** Something that the model works out from rows. */
   interface FromRows<T> {
@@ -35,13 +36,27 @@ record Subject(
 
   /** The predicted class or value of each row that is shown. */
   double[] predictions() throws Exception {
-    return Arrays.stream(scores.of(rows))
+    return predictions(scores.of(rows));
+  }
+
+  double[] predictions(double[][] byRow) {
+    return Arrays.stream(byRow)
         .mapToDouble(row -> isRegression() ? row[0] : Utils.maxIndex(row))
         .toArray();
   }
 
   double[] actual() {
     return rows.attributeToDoubleArray(rows.classIndex());
+  }
+
+  /** An unlabelled row has its prediction. */
+  double[] actualOrPredicted() throws Exception {
+    double[] values = actual();
+    if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+      double[] predicted = predictions();
+      Arrays.setAll(values, i -> Double.isNaN(values[i]) ? predicted[i] : values[i]);
+    }
+    return values;
   }
 
   /** The planes' values, row by row. */

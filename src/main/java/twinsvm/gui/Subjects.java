@@ -54,7 +54,8 @@ final class Subjects {
         (note + " " + wrapping.note()).strip(),
         some -> scores(classifier, some),
         wrapping::filtered,
-        wrapping.planes(rows));
+        wrapping.planes(rows),
+        false);
   }
 
   /** Log probabilities, which change steadily across a boundary where probabilities jump. */
@@ -106,7 +107,8 @@ final class Subjects {
         (note + " Each bag is shown as the row that decides it.").strip(),
         scores,
         Subjects::withoutClass,
-        ModelPlanes.of(model));
+        ModelPlanes.of(model),
+        false);
   }
 
   private static Subject clusters(KernelClusterer model, Instances data, String note)
@@ -133,7 +135,8 @@ final class Subjects {
         note,
         nearness,
         Subjects::withoutClass,
-        ModelPlanes.of(model));
+        ModelPlanes.of(model),
+        true);
   }
 
   private static Instances withClass(Instances header, Attribute classes) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import twinsvm.bridge.ModelPlanes;
+import twinsvm.gui.ScoreHistograms.Band;
 import twinsvm.math.Vectors;
 import twinsvm.method.DistanceSum;
 import twinsvm.method.LargerClass;
@@ -18,6 +19,9 @@ final class TwinPlot {
   /** Axes of lengths within this ratio are made equal, so that the decision line is a diagonal. */
   private static final double ALIKE = 2.5;
 
+  /** Planes whose values correlate more than this would put all rows on one line. */
+  private static final double PARALLEL = 0.9995;
+
   private final Subject subject;
   private final ModelPlanes planes;
   private final Rule rule;
@@ -29,12 +33,11 @@ final class TwinPlot {
     this.subject = subject;
     this.planes = planes;
     rule = Objects.requireNonNull(planes.rule());
-    double[] actual = subject.actual();
-    double[] predicted = subject.predictions();
+    double[] classes = subject.actualOrPredicted();
     boolean all = planes.second() == ModelPlanes.REST;
     Instances rows = new Instances(subject.rows(), 0);
-    for (int i = 0; i < actual.length; i++) {
-      double label = Double.isNaN(actual[i]) ? predicted[i] : actual[i];
+    for (int i = 0; i < classes.length; i++) {
+      double label = classes[i];
       if (all || label == planes.first() || label == planes.second()) {
         rows.add(subject.rows().get(i));
       }
@@ -61,6 +64,16 @@ final class TwinPlot {
           "Both planes have collapsed, so there are no distances to draw. The model's text names"
               + " the options to change.");
     }
+    if (planes.count() == 1) {
+      return histograms("Value of the plane", "This model has one plane, so a row has one score.");
+    }
+    if (areParallel()) {
+      return histograms(
+          "Score: the "
+              + (rule instanceof NearestPlane ? "difference" : "sum")
+              + " of the distances to the two planes",
+          "The two planes are nearly parallel, so one score says all that the two distances do.");
+    }
     if (rule instanceof NearestPlane nearest) {
       double[] xs =
           Arrays.stream(values).mapToDouble(f -> Math.abs(f[0]) / nearest.norm1()).toArray();
@@ -77,7 +90,19 @@ final class TwinPlot {
           Double::sum,
           "The sign of the sum of the two distances decides.");
     }
-    return single();
+    return histograms("Score", "One plane has collapsed, so the other decides alone.");
+  }
+
+  private boolean areParallel() {
+    double[] first = standardised(Subject.column(values, 0));
+    double[] second = standardised(Subject.column(values, 1));
+    return values.length > 2 && Math.abs(Vectors.dot(first, second)) > PARALLEL;
+  }
+
+  /** With mean 0 and length 1. A constant becomes NaN, which is parallel to nothing. */
+  private static double[] standardised(double[] column) {
+    double[] centred = Vectors.shifted(column, -Vectors.sum(column) / column.length);
+    return Vectors.scaled(1 / Vectors.norm(centred), centred);
   }
 
   private Picture twin(
@@ -90,36 +115,39 @@ final class TwinPlot {
       across = Span.around(across.name(), xs, ys, origin);
       up = across.named(up.name());
     }
-    return finish(across, up, xs, ys, score, how).picture(subject.name() + ": twin view");
-  }
-
-  /** With one plane there is one number for a row, so the classes get a band each. */
-  private Picture single() {
-    boolean grey = Arrays.stream(labels).anyMatch(Double::isNaN);
-    String first = subject.label(planes.first());
-    String second = subject.label(planes.second());
-    Span up =
-        Span.bands("Class", grey ? List.of(second, "unlabelled", first) : List.of(second, first));
-    double top = up.labels().size() - 1;
-    double[] bands =
-        Arrays.stream(labels)
-            .map(c -> Double.isNaN(c) ? 1 : c == planes.first() ? top : 0)
-            .toArray();
-    Span across =
-        Span.around("Value of the plane: 0 or more predicts " + first, scores, new double[] {0});
-    String why =
-        planes.count() == 1
-            ? "This model has one plane, not two, so each row has one distance, in the plane's"
-                + " units."
-            : "One plane has collapsed, so the other decides alone.";
-    return finish(across, up, scores, up.places(bands, 1), (x, y) -> x, why)
-        .picture(subject.name() + ": distance to the plane");
-  }
-
-  private Sketch finish(
-      Span across, Span up, double[] xs, double[] ys, DoubleBinaryOperator score, String how) {
     Sketch sketch = new Sketch(across, up);
     sketch.say(how);
+    scatter(sketch, across, up, xs, ys, score);
+    return finish(sketch, "twin view");
+  }
+
+  private Picture histograms(String measure, String why) {
+    Marks marks = new Marks(subject, planes);
+    List<Band> bands =
+        List.of(
+            band(marks, planes.second(), -1),
+            new Band(
+                "unlabelled",
+                Palette.GREY,
+                0,
+                ScoreHistograms.withLabel(scores, labels, Double.NaN)),
+            band(marks, planes.first(), 1));
+    Span across = Span.around(measure, scores, new double[] {0});
+    Sketch sketch =
+        new ScoreHistograms(across, 0, bands)
+            .sketch(subject.isClustering() ? "Cluster" : "Actual class");
+    sketch.say(why);
+    sketch.say("A score of 0 or more predicts " + subject.label(planes.first()) + ".");
+    return finish(sketch, "scores by class");
+  }
+
+  private Band band(Marks marks, int label, int side) {
+    double[] own = ScoreHistograms.withLabel(scores, labels, label);
+    return new Band(
+        subject.label(label), marks.colour(label), subject.isClustering() ? 0 : side, own);
+  }
+
+  private Picture finish(Sketch sketch, String title) {
     if (subject.planes().size() > 1) {
       sketch.say(
           "Shown: "
@@ -129,6 +157,11 @@ final class TwinPlot {
               + " two-class decisions.");
     }
     sketch.say(subject.note());
+    return sketch.picture(subject.name() + ": " + title);
+  }
+
+  private void scatter(
+      Sketch sketch, Span across, Span up, double[] xs, double[] ys, DoubleBinaryOperator score) {
     // The score is linear in these coordinates, so the four corners give its line exactly.
     double[] sides = {across.low(), across.high()};
     double[] ends = {up.low(), up.high()};
@@ -143,6 +176,5 @@ final class TwinPlot {
     marks.rows(sketch, xs, ys, labels, i -> (scores[i] >= 0) != (labels[i] == planes.first()));
     sketch.line(
         "decision line", Contours.lines(sides, ends, corners), Palette.INK, RegionsPlot.BOUNDARY);
-    return sketch;
   }
 }

@@ -2,6 +2,7 @@ package twinsvm.gui;
 
 /** The kinds of picture of a model. */
 public enum View {
+  FIT("Fit"),
   REGIONS("Regions"),
   TWIN("Twin view"),
   WEIGHTS("Weights"),
@@ -18,7 +19,7 @@ public enum View {
   }
 
   public boolean needsRows() {
-    return this == REGIONS || this == TWIN;
+    return this == FIT || this == REGIONS || this == TWIN;
   }
 
   public boolean hasAxes() {

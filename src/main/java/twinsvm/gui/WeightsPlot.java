@@ -4,90 +4,84 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.CategoryAxis;
-import org.jfree.chart.plot.CategoryPlot;
-import org.jfree.chart.plot.PlotOrientation;
-import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.renderer.category.BarRenderer;
-import org.jfree.chart.renderer.category.StandardBarPainter;
-import org.jfree.data.category.DefaultCategoryDataset;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import twinsvm.bridge.ModelPlanes;
 import twinsvm.bridge.ModelPlanes.Weights;
 
 /** The weights of linear planes by attribute, largest first. */
 final class WeightsPlot {
-  private static final int MOST_BARS = 20;
-
-  /** Shortened names may be alike, and must still be two bars. */
-  private record Key(int rank, String name) implements Comparable<Key> {
-    @Override
-    public int compareTo(Key other) {
-      return Integer.compare(rank, other.rank);
-    }
-
-    @Override
-    public String toString() {
-      return name;
-    }
-  }
-
   private WeightsPlot() {}
 
-  static Picture draw(Subject subject, ModelPlanes planes) {
-    if (!planes.isLinear()) {
-      throw new IllegalArgumentException(
-          "Only a linear model has a weight for each attribute. This one works through a kernel or"
-              + " a graph of the rows (kernel: "
-              + planes.kernel()
-              + "). The twin view shows any model.");
-    }
+  static Picture draw(Subject subject, ModelPlanes planes) throws Exception {
     List<Weights> all = planes.weights();
     List<Weights> shown =
-        all.stream().sorted(Comparator.comparingDouble(w -> -size(w))).limit(MOST_BARS).toList();
-    DefaultCategoryDataset data = new DefaultCategoryDataset();
-    BarRenderer bars = new BarRenderer();
+        all.stream().sorted(Comparator.comparingDouble(w -> -size(w))).limit(Bars.MOST).toList();
+    Bars bars = new Bars(shown.stream().map(Weights::column).toList());
+    double[][] weights = shown.stream().map(Weights::byPlane).toArray(double[][]::new);
     for (int p = 0; p < planes.count(); p++) {
-      for (int k = 0; k < shown.size(); k++) {
-        Key column = new Key(k, Style.text(shown.get(k).column(), 40));
-        data.addValue(shown.get(k).byPlane()[p], series(subject, planes, p), column);
-      }
-      bars.setSeriesPaint(p, colour(subject, planes, p));
+      bars.add(subject.plane(planes, p), colour(subject, planes, p), Subject.column(weights, p));
     }
-    bars.setBarPainter(new StandardBarPainter());
-    bars.setShadowVisible(false);
-    bars.setItemMargin(0.05);
-    bars.setMaximumBarWidth(0.08);
-    CategoryAxis names = new CategoryAxis("Attribute");
-    names.setLowerMargin(0.015);
-    names.setUpperMargin(0.015);
-    names.setCategoryMargin(0.3);
-    names.setMaximumCategoryLabelWidthRatio(0.5f);
-    double[] weights = shown.stream().flatMapToDouble(w -> Arrays.stream(w.byPlane())).toArray();
-    Span span = Span.around("Weight of the scaled attribute", weights, new double[] {0});
-    CategoryPlot plot = new CategoryPlot(data, names, span.axis(), bars);
-    plot.setOrientation(PlotOrientation.HORIZONTAL);
-    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
-    plot.addRangeMarker(new ValueMarker(0, Palette.INK, Style.solid(1)));
-    return new Picture(
-        Style.chart(subject.name() + ": weights", caption(subject, planes, all), plot),
-        Sketch.WIDTH,
-        Math.min(Sketch.HEIGHT, 240 + 36 * shown.size()));
+    return bars.picture(
+        subject.name() + ": weights",
+        caption(subject, planes, all),
+        "Weight of the scaled attribute");
   }
 
-  private static String caption(Subject subject, ModelPlanes planes, List<Weights> all) {
+  private static String caption(Subject subject, ModelPlanes planes, List<Weights> all)
+      throws Exception {
     long unused = all.stream().filter(w -> size(w) == 0).count();
-    return (subject.planes().size() > 1 ? "Shown: " + subject.pair(planes) + ". " : "")
-        + (all.size() > MOST_BARS ? "The " + MOST_BARS + " largest of " + all.size() + ". " : "")
+    return meaningOfSigns(subject, planes)
+        + (subject.planes().size() > 1 ? "Shown: " + subject.pair(planes) + ". " : "")
+        + (all.size() > Bars.MOST ? "The " + Bars.MOST + " largest of " + all.size() + ". " : "")
         + (unused > 0 ? "Columns with no weight: " + unused + ". " : "")
         + "Weights apply after the model's scaling (-N), so standardised attributes can be"
         + " compared.";
   }
 
-  private static String series(Subject subject, ModelPlanes planes, int index) {
-    return planes.count() == 1 && !subject.isRegression()
-        ? "the plane: positive favours " + subject.label(planes.first())
-        : subject.plane(planes, index);
+  private static String meaningOfSigns(Subject subject, ModelPlanes planes) throws Exception {
+    if (subject.isRegression()) {
+      return "A positive weight raises the prediction, and a negative one lowers it. ";
+    }
+    if (subject.isClustering()) {
+      return "A row joins the cluster of the nearest plane, so a sign favours neither. ";
+    }
+    double[] gaps = planes.count() == 1 ? new double[] {1} : gapsBetweenClasses(subject, planes);
+    if (Arrays.stream(gaps).anyMatch(Double::isNaN)) {
+      return "With rows of both classes (-t), this picture says which class a sign favours. ";
+    }
+    String first = subject.label(gaps[0] >= 0 ? planes.first() : planes.second());
+    String second = subject.label(gaps[0] >= 0 ? planes.second() : planes.first());
+    return gaps[0] * gaps[gaps.length - 1] >= 0
+        ? "A positive weight favours " + first + ", and a negative one " + second + ". "
+        : "A positive weight favours " + first + " in plane 1, and " + second + " in plane 2. ";
+  }
+
+  /**
+   * Each plane's mean value on the first class, less that on the second. A twin plane can face
+   * either way, since only the distance to it counts.
+   */
+  private static double[] gapsBetweenClasses(Subject subject, ModelPlanes planes) throws Exception {
+    if (subject.rows().isEmpty()) {
+      return new double[] {Double.NaN};
+    }
+    double[] labels = subject.actualOrPredicted();
+    double[][] values = subject.values(planes, subject.rows());
+    IntPredicate first = i -> labels[i] == planes.first();
+    IntPredicate second =
+        planes.second() == ModelPlanes.REST ? first.negate() : i -> labels[i] == planes.second();
+    return IntStream.range(0, planes.count())
+        .mapToObj(p -> Subject.column(values, p))
+        .mapToDouble(column -> mean(column, first) - mean(column, second))
+        .toArray();
+  }
+
+  private static double mean(double[] values, IntPredicate chosen) {
+    return IntStream.range(0, values.length)
+        .filter(chosen)
+        .mapToDouble(i -> values[i])
+        .average()
+        .orElse(Double.NaN);
   }
 
   private static Color colour(Subject subject, ModelPlanes planes, int index) {

@@ -54,6 +54,7 @@ class PlotTest {
   @ParameterizedTest
   @CsvSource({
     "-l m.model -t d.arff -x 2 -y x, decision regions",
+    "-l m.model -t d.arff -view fit, classified correctly",
     "-l bare.model -t d.csv -view twin, unlabelled",
     "-l m.model -view weights -class lower, plane 2 (lower)"
   })

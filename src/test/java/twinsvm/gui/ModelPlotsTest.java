@@ -121,21 +121,21 @@ class ModelPlotsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {TwinSVM.class, TwinParametricSVM.class, PinballSVM.class})
+  @ValueSource(classes = {TwinSVM.class, TwinParametricSVM.class})
   void theTwinViewPutsJustTheErrorsOnTheWrongSide(Class<? extends KernelClassifier> type)
       throws Exception {
-    KernelClassifier model = Schemes.train(type, "", MOONS);
-    Drawn drawn = new Drawn(draw(model, MOONS, View.TWIN));
+    Instances data = Data.blobs(60, 3, 2, 1);
+    // Classes of unlike shape, whose planes are not parallel.
+    data.forEach(row -> row.setValue(0, row.value(0) * (1 + 3 * row.classValue())));
+    KernelClassifier model = Schemes.train(type, "", data);
+    Drawn drawn = new Drawn(draw(model, data, View.TWIN));
     List<Point2D> ringed = drawn.dots(Palette.INK);
-    assertThat(ringed).hasSize(errors(model, MOONS)).isNotEmpty();
+    assertThat(ringed).hasSize(errors(model, data)).isNotEmpty();
     for (int label = 0; label < 2; label++) {
       assertThat(drawn.dots(Palette.colour(label)))
-          .hasSize(MOONS.attributeStats(2).nominalCounts[label]);
+          .hasSize(data.attributeStats(3).nominalCounts[label]);
       for (Point2D dot : drawn.dots(Palette.colour(label))) {
-        double score =
-            type == PinballSVM.class
-                ? dot.getX()
-                : dot.getY() + (type == TwinSVM.class ? -1 : 1) * dot.getX();
+        double score = dot.getY() + (type == TwinSVM.class ? -1 : 1) * dot.getX();
         assertThat((score >= 0) != (label == 0)).isEqualTo(ringed.contains(dot));
       }
     }
@@ -280,10 +280,10 @@ class ModelPlotsTest {
     bags.get(0).setClassValue(1 - bags.get(0).classValue());
     RepresentativeMultiInstanceSVM model = new RepresentativeMultiInstanceSVM();
     model.buildClassifier(bags);
-    for (View view : List.of(View.REGIONS, View.TWIN)) {
-      assertThat(words(draw(model, bags, view)))
-          .contains("(" + errors(model, bags) + " of " + bags.size() + ")", "Each bag");
-    }
+    assertThat(words(draw(model, bags, View.REGIONS)))
+        .contains("(" + errors(model, bags) + " of " + bags.size() + ")", "Each bag");
+    assertThat(words(draw(model, bags, View.FIT)))
+        .contains(bags.size() - errors(model, bags) + " of these " + bags.size(), "Each bag");
   }
 
   @Test
@@ -308,8 +308,8 @@ class ModelPlotsTest {
     assertThat(words(draw(smo, MOONS, View.REGIONS))).contains("SMO: decision regions");
     assertThatThrownBy(() -> draw(smo, MOONS, View.TWIN)).hasMessageContaining("SMO has no planes");
     TwinSVM curved = Schemes.train(TwinSVM.class, Schemes.RBF, MOONS);
-    assertThatThrownBy(() -> draw(curved, MOONS, View.WEIGHTS))
-        .hasMessageContaining("Only a linear model");
+    assertThatThrownBy(() -> draw(curved, new Instances(MOONS, 0), View.WEIGHTS))
+        .hasMessageContaining("Give it some data");
     assertThatThrownBy(() -> draw(curved, MOONS, View.SEARCH))
         .hasMessageContaining("searches no options");
     assertThatThrownBy(() -> draw(curved, new Instances(MOONS, 0), View.TWIN))

@@ -32,19 +32,14 @@ class SavedModelPlotsTest {
     ModelPlots plots = new ModelPlots(model, (Instances) contents[1]);
     String name = model.getClass().getSimpleName();
     assertThat(Svg.words(plots.draw(PlotRequest.of(View.REGIONS)).svg())).contains(name);
+    assertThat(Svg.words(plots.draw(PlotRequest.of(View.WEIGHTS)).svg()))
+        .containsAnyOf(": weights", ": attribute ranking");
     if (model instanceof KernelScheme || model instanceof Tuner) {
       if (file.endsWith("larger-class.model")) {
         assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.TWIN)))
             .hasMessageContaining("Both planes have collapsed");
       } else {
         assertThat(Svg.words(plots.draw(PlotRequest.of(View.TWIN)).svg())).contains(name);
-      }
-      // The text of a linear model lists its weights.
-      if (model.toString().contains("per standard deviation")) {
-        assertThat(Svg.words(plots.draw(PlotRequest.of(View.WEIGHTS)).svg())).contains("weights");
-      } else {
-        assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.WEIGHTS)))
-            .hasMessageContaining("Only a linear model");
       }
     }
   }

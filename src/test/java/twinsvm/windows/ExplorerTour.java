@@ -67,7 +67,9 @@ final class ExplorerTour extends Tour {
         shot.getRGB(0, shot.getHeight() / 2, shot.getWidth(), 1, null, 0, shot.getWidth());
     assertThat(Arrays.stream(middle).distinct().count()).isGreaterThan(10);
     Screen.click(plots, "Weights");
-    Screen.shows(plots, "Only a linear model has a weight for each attribute");
+    assertThat(saved(plots, "ranking")).contains("attribute ranking");
+    Screen.click(plots, "Fit");
+    assertThat(saved(plots, "fit")).contains("Predicted probability of upper");
     Screen.act(plots::dispose);
     return regions;
   }
