@@ -1,5 +1,6 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.GraphHelp;
 import twinsvm.bridge.options.Range;
 import weka.core.OptionMetadata;
 
@@ -16,7 +17,7 @@ public abstract class GraphClassifier extends SemiSupervisedClassifier {
 
   @OptionMetadata(
       displayName = "neighbours",
-      description = "How many nearest rows each row is joined to in the graph.",
+      description = GraphHelp.NEIGHBOURS,
       commandLineParamName = "neighbours",
       commandLineParamSynopsis = "-neighbours <integer>",
       displayOrder = 20)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import twinsvm.data.LabelledRows;
 import twinsvm.data.Rows;
 import twinsvm.data.TargetRows;
 import twinsvm.kernel.Plane;
@@ -80,6 +81,11 @@ public abstract class KernelRegressor extends KernelScheme {
   /** The method with the current options, which have been checked. */
   protected abstract RegressionMethod method();
 
+  /** Whether rows without a target reach the method. */
+  protected boolean usesUnlabelledRows() {
+    return false;
+  }
+
   /** The indices of the attributes to predict, in rising order. The class is always one. */
   public int[] targetAttributes(Instances data) {
     return new int[] {data.classIndex()};
@@ -112,7 +118,8 @@ public abstract class KernelRegressor extends KernelScheme {
               + " narrow -targets.");
     }
     Training.Use use =
-        Training.Use.of(data, targets, false, this instanceof WeightedInstancesHandler);
+        Training.Use.of(
+            data, targets, usesUnlabelledRows(), this instanceof WeightedInstancesHandler);
     trained = trainChecked(data, use, training -> fit(targets, use.rowsOf(data), training));
   }
 
@@ -126,6 +133,11 @@ public abstract class KernelRegressor extends KernelScheme {
             .map(scale -> rows.stream().mapToDouble(scale::scaled).toArray())
             .toArray(double[][]::new);
     List<String> names = Arrays.stream(targets).mapToObj(a -> header.attribute(a).name()).toList();
+    if (usesUnlabelledRows()) {
+      int[] labels =
+          rows.stream().mapToInt(r -> r.classIsMissing() ? LabelledRows.UNLABELLED : 0).toArray();
+      training.work().log().note(SemiSupervisedClassifier.counts(labels));
+    }
     Regression model =
         method()
             .fit(

@@ -1,5 +1,6 @@
 package twinsvm.bridge;
 
+import twinsvm.bridge.options.GraphHelp;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.options.Tuned;
 import twinsvm.method.semi.Manifold;
@@ -38,7 +39,7 @@ public abstract class TangentClassifier extends WeightedGraphClassifier {
 
   @OptionMetadata(
       displayName = "gamma2",
-      description = "The weight of the manifold term: higher is smoother.",
+      description = GraphHelp.MANIFOLD,
       commandLineParamName = "gamma2",
       commandLineParamSynopsis = "-gamma2 <number>",
       displayOrder = 11)
@@ -54,8 +55,7 @@ public abstract class TangentClassifier extends WeightedGraphClassifier {
 
   @OptionMetadata(
       displayName = "gamma",
-      description =
-          "The weight of agreement between neighbouring slopes, within the manifold term.",
+      description = GraphHelp.AGREEMENT,
       commandLineParamName = "gamma",
       commandLineParamSynopsis = "-gamma <number>",
       displayOrder = 12)
@@ -70,9 +70,7 @@ public abstract class TangentClassifier extends WeightedGraphClassifier {
 
   @OptionMetadata(
       displayName = "dimension",
-      description =
-          "The dimension of the tangent spaces, which is capped at the neighbours and the"
-              + " attributes.",
+      description = GraphHelp.DIMENSION,
       commandLineParamName = "dimension",
       commandLineParamSynopsis = "-dimension <integer>",
       displayOrder = 13)

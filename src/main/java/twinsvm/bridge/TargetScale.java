@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import twinsvm.data.Scaling;
 import twinsvm.kernel.KernelPlane;
 import twinsvm.kernel.LinearPlane;
+import twinsvm.kernel.MappedPlane;
 import twinsvm.kernel.Plane;
 import twinsvm.math.Vectors;
 import weka.core.Instance;
@@ -62,6 +63,9 @@ record TargetScale(int attribute, double origin, double spread) implements Seria
 
   /** The plane that gives the target in its own units. */
   Plane restored(Plane plane) {
+    if (plane instanceof MappedPlane mapped) {
+      return new MappedPlane(mapped.map(), restored(mapped.inner()));
+    }
     double offset = restored(plane.offset());
     if (plane instanceof KernelPlane curved) {
       double[] coefficients = Vectors.scaled(spread, curved.coefficients());

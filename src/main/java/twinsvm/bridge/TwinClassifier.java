@@ -3,6 +3,7 @@ package twinsvm.bridge;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.options.Tuned;
+import twinsvm.bridge.options.TwinHelp;
 import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.PlaneNorm;
 import twinsvm.method.twin.TwinCosts;
@@ -44,7 +45,7 @@ public abstract class TwinClassifier extends KernelClassifier {
 
   @OptionMetadata(
       displayName = "c1",
-      description = "The weight of the loss that keeps the second class away from plane 1.",
+      description = TwinHelp.C1,
       commandLineParamName = "c1",
       commandLineParamSynopsis = "-c1 <number>",
       displayOrder = 1)
@@ -62,7 +63,7 @@ public abstract class TwinClassifier extends KernelClassifier {
 
   @OptionMetadata(
       displayName = "c2",
-      description = "The weight of the loss that keeps the first class away from plane 2.",
+      description = TwinHelp.C2,
       commandLineParamName = "c2",
       commandLineParamSynopsis = "-c2 <number>",
       displayOrder = 2)
@@ -77,7 +78,7 @@ public abstract class TwinClassifier extends KernelClassifier {
 
   @OptionMetadata(
       displayName = "c3",
-      description = "The ridge of plane 1: higher is smoother.",
+      description = TwinHelp.C3,
       commandLineParamName = "c3",
       commandLineParamSynopsis = "-c3 <number>",
       displayOrder = 3)
@@ -95,7 +96,7 @@ public abstract class TwinClassifier extends KernelClassifier {
 
   @OptionMetadata(
       displayName = "c4",
-      description = "The ridge of plane 2: higher is smoother.",
+      description = TwinHelp.C4,
       commandLineParamName = "c4",
       commandLineParamSynopsis = "-c4 <number>",
       displayOrder = 4)
@@ -110,9 +111,7 @@ public abstract class TwinClassifier extends KernelClassifier {
 
   @OptionMetadata(
       displayName = "distance",
-      description =
-          "What the nearest-plane rule compares: each |f| over the norm of its plane"
-              + " (perpendicular), or |f| itself (raw).",
+      description = TwinHelp.DISTANCE,
       commandLineParamName = "distance",
       commandLineParamSynopsis = "-distance <name>",
       displayOrder = 90)

@@ -92,7 +92,9 @@ public abstract class TwinRegressor extends KernelRegressor {
 
   @OptionMetadata(
       displayName = "epsilon1",
-      description = "How far the lower function aims below the targets, in scaled units.",
+      description =
+          "The offset from the targets at which the loss of the lower function starts, in scaled"
+              + " units.",
       commandLineParamName = "epsilon1",
       commandLineParamSynopsis = "-epsilon1 <number>",
       displayOrder = 5)
@@ -107,7 +109,9 @@ public abstract class TwinRegressor extends KernelRegressor {
 
   @OptionMetadata(
       displayName = "epsilon2",
-      description = "How far the upper function aims above the targets, in scaled units.",
+      description =
+          "The offset from the targets at which the loss of the upper function starts, in scaled"
+              + " units.",
       commandLineParamName = "epsilon2",
       commandLineParamSynopsis = "-epsilon2 <number>",
       displayOrder = 6)

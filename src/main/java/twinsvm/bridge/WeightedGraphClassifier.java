@@ -1,5 +1,7 @@
 package twinsvm.bridge;
 
+import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.options.GraphHelp;
 import twinsvm.bridge.options.Range;
 import twinsvm.method.semi.EdgeWeights;
 import twinsvm.method.semi.NeighbourGraph;
@@ -12,8 +14,16 @@ public abstract class WeightedGraphClassifier extends GraphClassifier {
   private EdgeWeights weights = EdgeWeights.BINARY;
   private double width;
 
+  /** Null, as in a model saved without this option, stands for the default. */
+  private @Nullable Integer degree;
+
   protected final NeighbourGraph.Plan graph() {
-    return new NeighbourGraph.Plan(getNeighbours(), weights, width);
+    return new NeighbourGraph.Plan(getNeighbours(), weights, width, getDegree());
+  }
+
+  @Override
+  protected boolean usesAngles() {
+    return weights == EdgeWeights.POLYNOMIAL;
   }
 
   @Override
@@ -23,7 +33,7 @@ public abstract class WeightedGraphClassifier extends GraphClassifier {
 
   @OptionMetadata(
       displayName = "weights",
-      description = "The weight of an edge: 1, or exp(-length^2 / width).",
+      description = GraphHelp.WEIGHTS,
       commandLineParamName = "weights",
       commandLineParamSynopsis = "-weights <name>",
       displayOrder = 21)
@@ -37,7 +47,7 @@ public abstract class WeightedGraphClassifier extends GraphClassifier {
 
   @OptionMetadata(
       displayName = "width",
-      description = "The width of heat weights: 0 takes the mean squared length of the edges.",
+      description = GraphHelp.WIDTH,
       commandLineParamName = "width",
       commandLineParamSynopsis = "-width <number>",
       displayOrder = 22)
@@ -48,5 +58,20 @@ public abstract class WeightedGraphClassifier extends GraphClassifier {
 
   public void setWidth(double value) {
     width = value;
+  }
+
+  @OptionMetadata(
+      displayName = "degree",
+      description = GraphHelp.DEGREE,
+      commandLineParamName = "degree",
+      commandLineParamSynopsis = "-degree <integer>",
+      displayOrder = 23)
+  @Range(atLeast = 1)
+  public int getDegree() {
+    return degree == null ? NeighbourGraph.Plan.DEFAULT_DEGREE : degree;
+  }
+
+  public void setDegree(int value) {
+    degree = value;
   }
 }

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import twinsvm.math.Vectors;
 
 /**
- * What a regression method trains on. Every row has a known target, and every target a known row.
+ * What a regression method trains on. Every target has a known row. Only semi-supervised schemes
+ * are given rows without any.
  *
  * @param targets by target and then by row, scaled; NaN where unknown
  * @param names of the targets, for the model's text

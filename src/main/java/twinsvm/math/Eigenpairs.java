@@ -3,6 +3,7 @@ package twinsvm.math;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -17,11 +18,36 @@ public record Eigenpairs(double[] values, double[][] vectors) {
   public static Eigenpairs leading(double[][] matrix, int count, Workers workers) {
     int size = matrix.length;
     int[] all = Vectors.range(0, size);
+    UnaryOperator<double[]> times =
+        v -> {
+          double[] product = new double[size];
+          Products.addRows(product, v, matrix, all, size, size);
+          return product;
+        };
+    double trace = Arrays.stream(all).mapToDouble(i -> matrix[i][i]).sum();
+    return lanczos(times, size, trace, count, workers);
+  }
+
+  /**
+   * The z that maximises z'Bz / z'Az, for a symmetric B given by its lower triangle, and a positive
+   * definite A whose factor is destroyed. With A^-1 = M M', that is M times the leading eigenvector
+   * of M'BM.
+   */
+  public static double[] leadingGeneralized(double[][] lowerB, Cholesky a, Workers workers) {
+    double[][] m = a.spendOnInverseFactor(workers);
+    UnaryOperator<double[]> whitened =
+        v -> Triangles.transposeTimes(m, Triangles.symmetricTimes(lowerB, Triangles.times(m, v)));
+    return Triangles.times(m, lanczos(whitened, m.length, Double.NaN, 1, workers).vectors[0]);
+  }
+
+  /** The trace, unless it is NaN, lets a matrix of low rank end early. */
+  private static Eigenpairs lanczos(
+      UnaryOperator<double[]> times, int size, double trace, int count, Workers workers) {
     double[][] basis = new double[size][];
     double[] diagonal = new double[size];
     double[] couplings = new double[size];
     SplittableRandom random = new SplittableRandom(1);
-    double traceLeft = Arrays.stream(all).mapToDouble(i -> matrix[i][i]).sum();
+    double traceLeft = trace;
     double scale = 0;
     double[] next = new double[size];
     int steps = 0;
@@ -31,8 +57,7 @@ public record Eigenpairs(double[] values, double[][] vectors) {
         next = orthogonal(random.doubles(size, -1, 1).toArray(), basis, steps);
       }
       basis[steps] = Vectors.scaled(1 / Vectors.norm(next), next);
-      next = new double[size];
-      Products.addRows(next, basis[steps], matrix, all, size, size);
+      next = times.apply(basis[steps]);
       scale = Math.max(scale, Vectors.norm(next));
       diagonal[steps] = Vectors.dot(next, basis[steps]);
       traceLeft -= diagonal[steps];

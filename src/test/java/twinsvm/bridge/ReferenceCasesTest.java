@@ -29,7 +29,8 @@ class ReferenceCasesTest {
             .train("", Data.reference(expected.train()));
     Instances test = Data.reference(expected.test());
     assertClose(expected.values(), Learner.values(scheme, test), expected.tolerance());
-    for (int i = 0; i < test.size(); i++) {
+    // A stochastic solver's case has values only.
+    for (int i = 0; expected.predictions() != null && i < test.size(); i++) {
       assertEquals(expected.predictions()[i], scheme.classifyInstance(test.get(i)), "row " + i);
     }
   }

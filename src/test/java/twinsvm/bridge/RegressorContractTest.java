@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import twinsvm.testing.Data;
+import twinsvm.testing.Learner;
 import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import weka.classifiers.Evaluation;
@@ -21,10 +22,13 @@ import weka.core.SerializedObject;
 import weka.core.Utils;
 import weka.core.WeightedInstancesHandler;
 
-/** What every regressor promises, with the linear and the RBF kernel. */
+/** What every regressor promises, with the linear and the RBF kernel if it takes one. */
 @ParameterizedClass(allowZeroInvocations = true)
 @MethodSource("setups")
 class RegressorContractTest {
+  /** In place of a kernel: these rows lie on no sheet of the default two dimensions. */
+  private static final String TANGENTS = " -dimension 5";
+
   private final Class<? extends KernelRegressor> type;
   private final String kernel;
   private final Instances train = Numeric.mixed(90, 1);
@@ -39,7 +43,11 @@ class RegressorContractTest {
   static Stream<Object[]> setups() {
     return Schemes.ofType(KernelRegressor.class).stream()
         .flatMap(
-            type -> Stream.of(" -K .PolyKernel", Schemes.RBF).map(k -> new Object[] {type, k}));
+            type ->
+                (new Learner(type, "").takes("-K")
+                        ? Stream.of(" -K .PolyKernel", Schemes.RBF)
+                        : Stream.of(TANGENTS))
+                    .map(k -> new Object[] {type, k}));
   }
 
   @Test
@@ -61,8 +69,9 @@ class RegressorContractTest {
   @Test
   void threadsDoNotChangeTheModel() throws Exception {
     Instances large = Numeric.chained(4500, 1, 3);
-    assertThat(values("-landmarks 60 -num-slots 4", large, large))
-        .isEqualTo(values("-landmarks 60 -num-slots 1", large, large));
+    String basis = kernel.equals(TANGENTS) ? "" : " -landmarks 60";
+    assertThat(values("-num-slots 4" + basis, large, large))
+        .isEqualTo(values("-num-slots 1" + basis, large, large));
   }
 
   @Test
@@ -85,7 +94,9 @@ class RegressorContractTest {
   void theClassIsNeverReadAndRowsWithoutOneAreLeftOut() throws Exception {
     double[][] expected = values("", train, test);
     Instances more = new Instances(train);
-    more.addAll(Numeric.changed(test, Instance::setClassMissing));
+    if (!Schemes.create(type, "").usesUnlabelledRows()) {
+      more.addAll(Numeric.changed(test, Instance::setClassMissing));
+    }
     assertThat(values("", more, Numeric.changed(test, row -> row.setClassValue(1 / 0.0))))
         .isEqualTo(expected);
   }

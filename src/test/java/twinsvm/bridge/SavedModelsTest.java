@@ -19,10 +19,12 @@ import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import twinsvm.testing.Schemes.Setup;
 import weka.classifiers.AbstractClassifier;
+import weka.classifiers.semisupervised.RobustTransductiveSVM;
 import weka.classifiers.svm.MultiTargetSVR;
 import weka.classifiers.svm.RobustKernelSVM;
 import weka.classifiers.svm.WorstViolatorSVM;
 import weka.classifiers.twin.AutoTwinSVM;
+import weka.classifiers.twin.TwinBoundedSVM;
 import weka.classifiers.twin.TwinParametricSVM;
 import weka.classifiers.twin.TwinSVM;
 import weka.core.Attribute;
@@ -82,6 +84,14 @@ class SavedModelsTest {
     requireSaved("precomputed", new Setup(TwinSVM.class, matrix), Data.of(2, numbered));
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
+    requireSaved(
+        "twin-sgd",
+        new Setup(TwinBoundedSVM.class, "-solver sgd -iterations 500 -c3 8 -c4 8"),
+        Data.mixed(16, 1));
+    requireSaved(
+        "low-density",
+        new Setup(RobustTransductiveSVM.class, "-rho 10 -delta 0.2"),
+        Data.mixed(16, 1));
     requireSaved("raw-distance", new Setup(TwinSVM.class, "-distance raw"), Data.mixed(16, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));
     Setup polynomial =
@@ -97,6 +107,10 @@ class SavedModelsTest {
 
   private static void requireBothKernels(Class<? extends KernelScheme> type, Instances data)
       throws Exception {
+    if (!new Learner(type, "").takes("-K")) {
+      requireSaved(type.getSimpleName(), Schemes.create(type, ""), data);
+      return;
+    }
     requireSaved(type.getSimpleName(), Schemes.create(type, "-K .PolyKernel"), data);
     requireSaved(type.getSimpleName() + "-rbf", Schemes.create(type, Schemes.RBF), data);
   }

@@ -135,6 +135,12 @@ abstract class BasisFeatures extends Features {
 
   @Override
   public final Plane plane(double[] z) {
+    if (kernel.isLinear()) {
+      Features linear = new LinearFeatures(basis, bias(), workers());
+      double[] weights = linear.sum(coefficients(z));
+      weights[basis.width()] = z[basisSize];
+      return linear.plane(weights);
+    }
     return KernelPlane.of(kernel, basis, coefficients(z), bias() * z[basisSize]);
   }
 

@@ -27,17 +27,17 @@ public record BoundSettings(
 
   /** The loss of f1 - y: the square of r1 = f1 - (y - epsilon1), and a penalty on r1. */
   PiecewiseLoss lower(PiecewiseLoss penalty) {
-    return squarePlus(penalty, c1).below(-epsilon1);
+    return plus(Loss.square(), penalty, c1).below(-epsilon1);
   }
 
   /** The loss of f2 - y: the square of r2 = (y + epsilon2) - f2, and a penalty on r2. */
   PiecewiseLoss upper(PiecewiseLoss penalty) {
-    return squarePlus(penalty, c2).above(epsilon2);
+    return plus(Loss.square(), penalty, c2).above(epsilon2);
   }
 
   /** A penalty of weight 0 would still bring its kink, and with that a slower solver. */
-  private static PiecewiseLoss squarePlus(PiecewiseLoss penalty, double weight) {
-    return weight == 0 ? Loss.square() : Loss.square().plus(penalty.times(weight));
+  static PiecewiseLoss plus(PiecewiseLoss square, PiecewiseLoss penalty, double weight) {
+    return weight == 0 ? square : square.plus(penalty.times(weight));
   }
 
   /** The model that predicts midway between the two functions. */

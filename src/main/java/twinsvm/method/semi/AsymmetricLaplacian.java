@@ -32,8 +32,7 @@ public record AsymmetricLaplacian(
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
-    NeighbourGraph graph =
-        new NeighbourGraph.Plan(neighbours, EdgeWeights.BINARY, 0).build(data.rows(), work);
+    NeighbourGraph graph = NeighbourGraph.Plan.binary(neighbours).build(data.rows(), work);
     Features phi = work.maps().kernelCoordinates(data.rows(), 1);
     Quadratic penalty = new LaplacianPenalty(phi, graph, lambda, work);
     if (solver == Solver.ITERATIVE) {

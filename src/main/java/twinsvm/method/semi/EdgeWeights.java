@@ -5,5 +5,7 @@ public enum EdgeWeights {
   /** 1. */
   BINARY,
   /** exp(-length^2 / width). */
-  HEAT
+  HEAT,
+  /** max(0, the dot product of its ends)^degree. */
+  POLYNOMIAL
 }

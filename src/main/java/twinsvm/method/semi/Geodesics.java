@@ -1,12 +1,13 @@
 package twinsvm.method.semi;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
 import twinsvm.kernel.Columns;
 import twinsvm.kernel.Polynomial;
 import twinsvm.kernel.RowMap;
-import twinsvm.math.Eigenpairs;
 import twinsvm.math.Memory;
 import twinsvm.math.Selection;
 import twinsvm.math.Vectors;
@@ -14,20 +15,26 @@ import twinsvm.math.Workers;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
- * Appends geodesic coordinates to rows (Xu et al., 2019). Rows are joined by edges of length
- * exp(rho (1 - cos)) - 1, shortest paths are shrunk back by a logarithm, and classical scaling
- * turns them into coordinates. A new row is placed by its shortest paths into the graph.
+ * Geodesic coordinates. Rows are joined by edges of length exp(rho d) - 1, shortest paths are
+ * shrunk back by a logarithm, and classical scaling turns them into coordinates. A new row is
+ * placed by its shortest paths into the graph.
+ *
+ * <p>With d = 1 - cos, the coordinates are appended to the row (Xu et al., 2019). With d the
+ * Euclidean distance over the largest one, they replace it (Chapelle and Zien, 2005).
  */
 final class Geodesics implements RowMap {
   private static final long serialVersionUID = 1;
   private static final int ROWS_AT_ONCE = 24;
-  private static final int FIRST_EIGENPAIRS = 16;
 
   /** The shortest edges are tried first, since their paths make most other edges needless. */
   private static final int FIRST_EDGES = 16;
 
   private final Rows nodes;
   private final double rho;
+
+  /** The largest Euclidean distance between nodes, or 0 where d = 1 - cos. */
+  private final double diameter;
+
   private final double[] lengths;
   private final double[][] paths;
   private final double[] meanSquares;
@@ -38,8 +45,23 @@ final class Geodesics implements RowMap {
   private transient volatile @Nullable Columns dots;
 
   /** A node's sign is its class, or 0. Eigenvalues up to delta times the largest are dropped. */
-  Geodesics(Rows nodes, double[] signs, double rho, double delta, Workspace work) {
+  static Geodesics byAngle(Rows nodes, double[] signs, double rho, double delta, Workspace work) {
+    return new Geodesics(nodes, signs, rho, 0, delta, work);
+  }
+
+  /** The coordinates have a summed variance of 1. See {@link ScalingAxes#unitVariance}. */
+  static Geodesics byDistance(Rows nodes, double rho, double delta, Workspace work) {
+    int size = nodes.size();
+    List<Double> farthest =
+        work.workers().map(size, i -> Arrays.stream(distances(nodes, i, nodes)).max().orElse(0));
+    double diameter = Math.max(Double.MIN_NORMAL, Collections.max(farthest));
+    return new Geodesics(nodes, new double[size], rho, diameter, delta, work);
+  }
+
+  private Geodesics(
+      Rows nodes, double[] signs, double rho, double diameter, double delta, Workspace work) {
     this.nodes = nodes;
+    this.diameter = diameter;
     this.rho = rho;
     int size = nodes.size();
     Memory.require(40.0 * size * size, "A graph of " + size + " rows", "Lower -landmarks");
@@ -68,19 +90,12 @@ final class Geodesics implements RowMap {
       }
     }
     // Rows that all point one way are apart by rounding alone, which must not become coordinates.
-    axes = mean > 1e-24 ? axes(products, delta, work.workers()) : new double[0][];
-  }
-
-  private static double[][] axes(double[][] products, double delta, Workers workers) {
-    for (int count = FIRST_EIGENPAIRS; ; count *= 4) {
-      Eigenpairs found = Eigenpairs.leading(products, count, workers);
-      double[] values = found.values();
-      int kept = (int) Arrays.stream(values).filter(v -> v > 0 && v > delta * values[0]).count();
-      if (kept < count) {
-        double[][] axes = new double[kept][];
-        Arrays.setAll(axes, k -> Vectors.scaled(0.5 / Math.sqrt(values[k]), found.vectors()[k]));
-        return axes;
-      }
+    if (mean <= 1e-24) {
+      axes = new double[0][];
+    } else if (diameter == 0) {
+      axes = ScalingAxes.leading(products, delta, work.workers());
+    } else {
+      axes = ScalingAxes.unitVariance(products, delta, work.workers());
     }
   }
 
@@ -141,6 +156,27 @@ final class Geodesics implements RowMap {
   }
 
   private double[][] edges(Rows rows, Workers workers) {
+    double[][] edges = diameter == 0 ? cosineDistances(rows, workers) : relativeDistances(rows);
+    for (double[] row : edges) {
+      // The cap keeps the edges of a far-off new row finite.
+      Arrays.setAll(row, j -> Math.exp(rho * Math.max(0, Math.min(2, row[j]))) - 1);
+    }
+    return edges;
+  }
+
+  private double[][] relativeDistances(Rows rows) {
+    double[][] relative = new double[rows.size()][];
+    Arrays.setAll(relative, i -> Vectors.scaled(1 / diameter, distances(rows, i, nodes)));
+    return relative;
+  }
+
+  private static double[] distances(Rows rows, int row, Rows nodes) {
+    double[] distances = new double[nodes.size()];
+    Arrays.setAll(distances, j -> Math.sqrt(rows.squaredDistance(row, nodes, j)));
+    return distances;
+  }
+
+  private double[][] cosineDistances(Rows rows, Workers workers) {
     Columns known = dots;
     if (known == null) {
       known = new Columns(Polynomial.LINEAR, nodes, workers);
@@ -152,7 +188,7 @@ final class Geodesics implements RowMap {
     for (int i = 0; i < edges.length; i++) {
       for (int j = 0; j < lengths.length; j++) {
         double cosine = own[i] * lengths[j] > 0 ? edges[i][j] / (own[i] * lengths[j]) : 0;
-        edges[i][j] = Math.exp(rho * Math.max(0, Math.min(2, 1 - cosine))) - 1;
+        edges[i][j] = 1 - cosine;
       }
     }
     return edges;
@@ -187,12 +223,10 @@ final class Geodesics implements RowMap {
   /** The rows that are the graph's nodes, given by rising index, keep their own paths. */
   Rows apply(Rows rows, int[] nodeRows, Workers workers) {
     Memory.require(
-        8.0 * rows.storedEntries() + (8.0 * axes.length + 24) * rows.size(),
+        8.0 * rows.storedEntries() + (16.0 * axes.length + 48) * rows.size(),
         "Adding " + axes.length + " geodesic coordinates",
         "Raise -delta");
-    double[][] values = new double[rows.size()][];
-    int[][] indices = new int[rows.size()][];
-    int[] added = Vectors.range(rows.width(), rows.width() + axes.length);
+    double[][] placed = new double[rows.size()][];
     workers.forRanges(
         rows.size(),
         ROWS_AT_ONCE,
@@ -200,17 +234,25 @@ final class Geodesics implements RowMap {
           double[][] edges = edges(rows.select(Vectors.range(from, to)), workers);
           for (int i = from; i < to; i++) {
             int node = Arrays.binarySearch(nodeRows, i);
-            double[] coordinates =
-                coordinates(node >= 0 ? paths[node] : pathsFrom(edges[i - from]));
-            int stored = rows.values(i).length;
-            values[i] = Arrays.copyOf(rows.values(i), stored + axes.length);
-            System.arraycopy(coordinates, 0, values[i], stored, axes.length);
-            if (!rows.isDense()) {
-              indices[i] = Arrays.copyOf(rows.indices(i), stored + axes.length);
-              System.arraycopy(added, 0, indices[i], stored, axes.length);
-            }
+            placed[i] = coordinates(node >= 0 ? paths[node] : pathsFrom(edges[i - from]));
           }
         });
+    return diameter == 0 ? appended(rows, placed) : Rows.dense(placed, axes.length);
+  }
+
+  private Rows appended(Rows rows, double[][] coordinates) {
+    double[][] values = new double[rows.size()][];
+    int[][] indices = new int[rows.size()][];
+    int[] added = Vectors.range(rows.width(), rows.width() + axes.length);
+    for (int i = 0; i < values.length; i++) {
+      int stored = rows.values(i).length;
+      values[i] = Arrays.copyOf(rows.values(i), stored + axes.length);
+      System.arraycopy(coordinates[i], 0, values[i], stored, axes.length);
+      if (!rows.isDense()) {
+        indices[i] = Arrays.copyOf(rows.indices(i), stored + axes.length);
+        System.arraycopy(added, 0, indices[i], stored, axes.length);
+      }
+    }
     int width = rows.width() + axes.length;
     return rows.isDense()
         ? Rows.dense(values, width)
@@ -224,7 +266,7 @@ final class Geodesics implements RowMap {
 
   @Override
   public String describe() {
-    return "a plane in the attributes and "
+    return (diameter == 0 ? "a plane in the attributes and " : "a plane in ")
         + axes.length
         + " geodesic coordinates, from a graph of "
         + nodes.size()

@@ -56,9 +56,12 @@ final class LaplacianPenalty implements Quadratic {
 
   @Override
   public void addTo(double[][] lower) {
-    double[][] own = Products.triangle(phi.width());
-    for (int first = 0; first < graph.size(); first += BLOCK * BLOCKS_AT_ONCE) {
-      addRows(own, first, Math.min(graph.size(), first + BLOCK * BLOCKS_AT_ONCE));
+    double[][] own = matrix;
+    if (own == null) {
+      own = Products.triangle(phi.width());
+      for (int first = 0; first < graph.size(); first += BLOCK * BLOCKS_AT_ONCE) {
+        addRows(own, first, Math.min(graph.size(), first + BLOCK * BLOCKS_AT_ONCE));
+      }
     }
     for (int i = 0; i < lower.length; i++) {
       Vectors.addScaled(lower[i], 1, own[i], i + 1);

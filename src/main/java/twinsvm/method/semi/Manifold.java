@@ -19,6 +19,15 @@ import twinsvm.solver.dispatch.Workspace;
  */
 public record Manifold(NeighbourGraph.Plan graph, int dimension, double gamma, double gamma2) {
 
+  /**
+   * Solves a problem whose k-th score is the value at row which[k], plus the regulariser and
+   * slopeWeight times the squared slopes.
+   */
+  public Solution solve(
+      Problem problem, Rows rows, int[] which, double slopeWeight, Workspace work) {
+    return on(rows, slopeWeight, work).solve(problem, which, work);
+  }
+
   /** The regulariser on these rows, plus slopeWeight times the squared slopes. */
   Regulariser on(Rows rows, double slopeWeight, Workspace work) {
     NeighbourGraph edges = graph.build(rows, work);

@@ -3,6 +3,7 @@ package twinsvm.method.semi;
 import java.util.Arrays;
 import twinsvm.data.Rows;
 import twinsvm.math.Memory;
+import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import twinsvm.neighbours.Neighbours;
 import twinsvm.solver.dispatch.Workspace;
@@ -20,14 +21,25 @@ public record NeighbourGraph(int[][] nearest, int[][] adjacent, double[][] weigh
    * How to build one.
    *
    * @param width of heat weights; 0 takes the mean squared length of the edges
+   * @param degree of polynomial weights
    */
-  public record Plan(int neighbours, EdgeWeights weights, double width) {
+  public record Plan(int neighbours, EdgeWeights weights, double width, int degree) {
+    public static final int DEFAULT_DEGREE = 3;
+
+    /** Edges that weigh 1. */
+    public static Plan binary(int neighbours) {
+      return new Plan(neighbours, EdgeWeights.BINARY, 0, DEFAULT_DEGREE);
+    }
 
     public NeighbourGraph build(Rows rows, Workspace work) {
       work.progress(() -> "finding neighbours");
       Neighbours found = Neighbours.among(rows, neighbours, work.settings().seed(), work.workers());
       found.caveat().ifPresent(work.log()::note);
       NeighbourGraph graph = withSquaredLengths(found, work.workers());
+      if (weights == EdgeWeights.POLYNOMIAL) {
+        weighByDotProducts(graph, rows);
+        return graph;
+      }
       double scale =
           width > 0
               ? width
@@ -37,6 +49,24 @@ public record NeighbourGraph(int[][] nearest, int[][] adjacent, double[][] weigh
         Arrays.setAll(edges, e -> heat ? Math.exp(-edges[e] / scale) : 1);
       }
       return graph;
+    }
+
+    /** Replaces each edge's squared length, from which the dot product of its ends follows. */
+    private void weighByDotProducts(NeighbourGraph graph, Rows rows) {
+      double[] squares = rows.squaredDistancesTo(rows.centre());
+      for (int i = 0; i < graph.size(); i++) {
+        double[] edges = graph.weights[i];
+        for (int e = 0; e < edges.length; e++) {
+          double dot = (squares[i] + squares[graph.adjacent[i][e]] - edges[e]) / 2;
+          edges[e] = Math.pow(Math.max(0, dot), degree);
+        }
+        if (!Double.isFinite(Vectors.dot(edges, edges))) {
+          throw new IllegalArgumentException(
+              "The polynomial edge weights overflow at -degree "
+                  + degree
+                  + ". Lower it, or normalise the attributes (-N 0).");
+        }
+      }
     }
   }
 

@@ -26,7 +26,7 @@ public record TangentSpace(Manifold manifold, double gamma1, double ridge) imple
         Problem.ridge(2 * ridge)
             .on(labelled.side(1), loss.above(1))
             .on(labelled.side(-1), loss.below(-1));
-    Solution f = manifold.on(data.rows(), gamma1, work).solve(problem, labelled.rows(), work);
+    Solution f = manifold.solve(problem, data.rows(), labelled.rows(), gamma1, work);
     return BinaryFit.of(List.of(f), new SignRule());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import twinsvm.data.Group;
 import twinsvm.data.Rows;
 import twinsvm.data.TwoClasses;
 import twinsvm.kernel.FeatureMap;
@@ -13,6 +14,7 @@ import twinsvm.kernel.Plane;
 import twinsvm.kernel.PlaneSet;
 import twinsvm.kernel.features.CentredFeatures;
 import twinsvm.kernel.features.Features;
+import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
@@ -44,10 +46,6 @@ public record Transductive(
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {
-    if (descent != null && !work.settings().kernel().isLinear()) {
-      throw new IllegalArgumentException(
-          "Option -solver sgd needs the linear kernel. Leave out -K, or use -solver exact.");
-    }
     Labelled labelled = Labelled.of(data);
     Solution svm = supervised(data.rows(), labelled, work);
     double[] scores = scores(svm.plane(), data.rows(), work);
@@ -82,13 +80,13 @@ public record Transductive(
   }
 
   private Solution supervised(Rows rows, Labelled labelled, Workspace work) {
-    PiecewiseLoss loss = hinge().times(losses.cost());
-    Problem problem =
-        Problem.ridge(1)
-            .withFreeBias()
-            .on(labelled.side(1), loss.above(1))
-            .on(labelled.side(-1), loss.below(-1));
+    Problem problem = svm(labelled.side(1), labelled.side(-1));
     return work.solve(work.maps().kernelTrick(rows.select(labelled.rows())), problem).get(0);
+  }
+
+  private Problem svm(Group positive, Group negative) {
+    PiecewiseLoss loss = hinge().times(losses.cost());
+    return Problem.ridge(1).withFreeBias().on(positive, loss.above(1)).on(negative, loss.below(-1));
   }
 
   private Function<Problem, Solution> solver(
@@ -96,7 +94,12 @@ public record Transductive(
     if (descent != null) {
       Features plain = work.maps().kernelCoordinates(data.rows(), 1);
       Features phi = balanced ? CentredFeatures.of(plain, data.unlabelled()) : plain;
-      return descent.solver(data, phi, losses, svm, work);
+      // With a kernel, the start has to be in the coordinates of all the rows.
+      Solution start =
+          plain instanceof LinearFeatures
+              ? svm
+              : work.solve(plain, svm(data.positive(), data.negative())).get(0);
+      return descent.solver(data, phi, losses, start, work);
     }
     FeatureMap phi = work.maps().kernelTrick(data.rows());
     if (!balanced) {

@@ -8,16 +8,19 @@ import twinsvm.solver.Problem;
 import twinsvm.solver.dispatch.Space;
 import twinsvm.solver.dispatch.Workspace;
 
-/** Least squares twins in the kernel's own space, which differ only in the rows' weights. */
+/** Least squares twins with a choice of kernel form, which differ only in the rows' weights. */
 interface KernelSquares extends TwinMethod {
   double GREEDY_TOLERANCE = 1e-4;
 
   /** Whether to use the paper's own solver. */
   boolean greedy();
 
+  /** Whether the planes lie on a surface, and not in the kernel's own space. */
+  boolean surface();
+
   @Override
   default Space space() {
-    return new Space.KernelTrick();
+    return surface() ? new Space.Surface() : new Space.KernelTrick();
   }
 
   @Override

@@ -19,8 +19,10 @@ import twinsvm.solver.Problem;
  *
  * @param steepness c0 of the membership function
  * @param greedy whether to use the paper's own solver
+ * @param surface whether to take the kernel form of Richhariya and Tanveer (2018)
  */
-public record LargeScaleFuzzy(TwinCosts costs, double steepness, boolean greedy, PlaneNorm distance)
+public record LargeScaleFuzzy(
+    TwinCosts costs, double steepness, boolean greedy, boolean surface, PlaneNorm distance)
     implements KernelSquares {
   private static final long serialVersionUID = 1;
 

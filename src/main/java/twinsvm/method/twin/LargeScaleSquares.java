@@ -17,13 +17,13 @@ import twinsvm.solver.Problem;
  * @param balanced whether each class is given half of the total weight
  */
 public record LargeScaleSquares(
-    TwinCosts costs, boolean balanced, boolean greedy, PlaneNorm distance)
+    TwinCosts costs, boolean balanced, boolean greedy, boolean surface, PlaneNorm distance)
     implements KernelSquares {
   private static final long serialVersionUID = 1;
 
-  /** With the raw distance. */
+  /** With the kernel trick and the raw distance. */
   public LargeScaleSquares(TwinCosts costs, boolean balanced, boolean greedy) {
-    this(costs, balanced, greedy, PlaneNorm.NONE);
+    this(costs, balanced, greedy, false, PlaneNorm.NONE);
   }
 
   @Override

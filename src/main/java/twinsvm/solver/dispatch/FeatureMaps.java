@@ -22,6 +22,9 @@ public final class FeatureMaps {
   /** How far, squared, a compact surface may leave any basis row from its span. */
   private static final double MAX_RESIDUAL = 0.01;
 
+  /** The most linear columns whose Gram matrix is quick to factor. */
+  private static final int MAX_FACTORED_WIDTH = 3000;
+
   private final KernelFunction kernel;
   private final Landmarks landmarks;
   private final Run run;
@@ -68,6 +71,16 @@ public final class FeatureMaps {
       return new LinearFeatures(rows, 1, run.workers());
     }
     return new SurfaceFeatures(matrix(rows, 1), surfaceBasis(rows, weights, 1), weights);
+  }
+
+  /**
+   * The same surface, for a method that must factor a square of its width. Linear rows that are too
+   * wide for that get coordinates in the span of the landmarks, which keep their dot products.
+   */
+  public Features narrowSurface(Rows rows, double[] weights) {
+    return kernel.isLinear() && rows.width() > Math.min(rows.size(), MAX_FACTORED_WIDTH)
+        ? NystromFeatures.of(matrix(rows, 1), landmarks.draw(rows))
+        : surface(rows, weights);
   }
 
   /**

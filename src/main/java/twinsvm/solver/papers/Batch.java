@@ -17,11 +17,9 @@ record Batch(Objective objective, int[] which, Rows rows, double[] factors, int 
 
   /** Factors of the rows' features, whose sum estimates the gradient of all but the ridge. */
   double[] slopes(double[] scores) {
-    Local local = new Local();
     double[] slopes = new double[which.length];
     for (int k = 0; k < slopes.length - pairs; k++) {
-      objective.losses.envelope(which[k], scores[k], 0, local);
-      slopes[k] = factors[k] * local.slope;
+      slopes[k] = local(k, scores[k]).slope;
     }
     if (objective.problem.quadratic() instanceof Variance variance) {
       for (int k = slopes.length - 2 * pairs; k < slopes.length - pairs; k++) {
@@ -29,6 +27,15 @@ record Batch(Objective objective, int[] which, Rows rows, double[] factors, int 
       }
     }
     return slopes;
+  }
+
+  /** The slope and curvature of row k's loss at a score, times its factor. */
+  Local local(int k, double score) {
+    Local local = new Local();
+    objective.losses.envelope(which[k], score, 0, local);
+    local.slope *= factors[k];
+    local.curvature *= factors[k];
+    return local;
   }
 
   /** The estimate of the objective's gradient. */

@@ -45,6 +45,13 @@ final class LazyPoint {
     return scale * (rows.dotStored(row, stored) + centring) + bias * biasFeature;
   }
 
+  /** Of a row's features, the bias included. */
+  double squaredLength(Rows rows, int row) {
+    double[] values = rows.values(row);
+    double centred = Vectors.dot(values, values) - 2 * dotCentre(rows, row) + centreSquared;
+    return centred + biasFeature * biasFeature;
+  }
+
   void shrink(double factor, boolean biasToo) {
     scale *= factor;
     bias *= biasToo ? factor : 1;

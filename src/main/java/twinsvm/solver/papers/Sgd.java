@@ -22,41 +22,69 @@ public final class Sgd extends Optimiser {
 
   private final LongToDoubleFunction size;
   private final double averagedShare;
-  private final boolean overCurvature;
+  private final Unit unit;
+  private final boolean implicit;
 
-  private Sgd(LongToDoubleFunction size, double averaged, boolean overCurvature, String remedy) {
+  /** What the sizes of the steps are multiples of. */
+  private enum Unit {
+    ONE,
+    OVER_RIDGE,
+    OVER_CURVATURE
+  }
+
+  private Sgd(
+      LongToDoubleFunction size, double averaged, Unit unit, boolean implicit, String remedy) {
     super("SGD", remedy);
     this.size = size;
     this.averagedShare = averaged;
-    this.overCurvature = overCurvature;
+    this.unit = unit;
+    this.implicit = implicit;
   }
 
   /** Steps of size(t), for t from 0. The remedy says which option to change if they fail. */
   public static Sgd of(LongToDoubleFunction size, String remedy) {
-    return new Sgd(size, 0, false, remedy);
+    return new Sgd(size, 0, Unit.ONE, false, remedy);
   }
 
   /** The answer is the mean of z over this share of the steps, the last ones. */
   public Sgd averagingLast(double share) {
-    return new Sgd(size, share, overCurvature, remedy);
+    return new Sgd(size, share, unit, implicit, remedy);
+  }
+
+  /** Divides the steps by the problem's ridge, its modulus of strong convexity. */
+  public Sgd overRidge() {
+    return new Sgd(size, averagedShare, Unit.OVER_RIDGE, implicit, remedy);
   }
 
   /** Divides the steps by a bound on the objective's curvature, in which a kink counts its jump. */
   public Sgd overCurvature() {
-    return new Sgd(size, averagedShare, true, remedy);
+    return new Sgd(size, averagedShare, Unit.OVER_CURVATURE, implicit, remedy);
+  }
+
+  /**
+   * A row whose loss is curved takes an implicit (proximal) step, after the others. That is stable
+   * however large its weight.
+   */
+  public Sgd implicitWhereCurved() {
+    return new Sgd(size, averagedShare, unit, true, remedy);
   }
 
   @Override
   Stepper start(Batches batches, long steps, Workspace work) {
     Objective objective = batches.objective;
     Problem problem = objective.problem;
-    double unit = overCurvature ? 1 / curvatureBound(batches, work.workers()) : 1;
+    double scale =
+        switch (unit) {
+          case ONE -> 1;
+          case OVER_RIDGE -> 1 / problem.ridgeWeight();
+          case OVER_CURVATURE -> 1 / curvatureBound(batches, work.workers());
+        };
     long firstAveraged = steps - (long) Math.ceil(averagedShare * steps);
     LazyPoint z = new LazyPoint(objective.start(), batches.reader.centre(), objective.phi.bias());
     return new Stepper() {
       @Override
       public void step(long t, Batch batch) {
-        double eta = unit * size.applyAsDouble(t);
+        double eta = scale * size.applyAsDouble(t);
         double[] scores = new double[batch.which().length];
         for (int k = 0; k < scores.length; k++) {
           scores[k] = z.score(batch.rows(), k);
@@ -64,7 +92,16 @@ public final class Sgd extends Optimiser {
         double[] slopes = batch.slopes(scores);
         z.shrink(1 - eta * problem.ridgeWeight(), !problem.hasFreeBias());
         for (int k = 0; k < slopes.length; k++) {
-          z.add(batch.rows(), k, -eta * slopes[k]);
+          if (!(implicit && batch.local(k, scores[k]).curvature > 0)) {
+            z.add(batch.rows(), k, -eta * slopes[k]);
+          }
+        }
+        for (int k = 0; implicit && k < slopes.length; k++) {
+          if (batch.local(k, scores[k]).curvature > 0) {
+            Local now = batch.local(k, z.score(batch.rows(), k));
+            double damping = 1 + eta * now.curvature * z.squaredLength(batch.rows(), k);
+            z.add(batch.rows(), k, -eta * now.slope / damping);
+          }
         }
         if (t >= firstAveraged) {
           z.enterInMean();

@@ -4,7 +4,7 @@ import twinsvm.bridge.BalancedClassifier;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
-import twinsvm.method.semi.ImprovedTransductive;
+import twinsvm.method.semi.GeodesicTransductive;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 
@@ -26,7 +26,7 @@ public class ImprovedTransductiveSVM extends BalancedClassifier {
 
   @Override
   protected BinaryMethod method() {
-    return new ImprovedTransductive(transductive(), rho, delta);
+    return new GeodesicTransductive(transductive(), true, rho, delta);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package weka.classifiers.semisupervised;
 
+import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.TransductiveClassifier;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
 import twinsvm.method.semi.Balance;
 import twinsvm.method.semi.Descent;
+import twinsvm.method.semi.GeodesicTransductive;
 import twinsvm.method.semi.Transductive;
 import twinsvm.method.semi.Transductive.Solver;
 import twinsvm.selection.Decomposition;
@@ -18,11 +20,17 @@ public class RobustTransductiveSVM extends TransductiveClassifier
     implements WeightedInstancesHandler {
   private static final long serialVersionUID = 1;
 
+  private static final double DEFAULT_DELTA = 0.1;
+
   private boolean noBalance;
   private int rounds = 50;
   private Solver solver = Solver.EXACT;
   private double step;
   private int epochs = 30;
+  private double rho;
+
+  /** Null, as in a model saved without this option, stands for the default. */
+  private @Nullable Double delta;
 
   public RobustTransductiveSVM() {
     super(1, 0.1);
@@ -31,11 +39,13 @@ public class RobustTransductiveSVM extends TransductiveClassifier
 
   @Override
   protected BinaryMethod method() {
-    return new Transductive(
-        losses(true),
-        noBalance ? Balance.NONE : Balance.LABELLED,
-        rounds,
-        solver == Solver.SGD ? new Descent(step, epochs) : null);
+    Transductive svm =
+        new Transductive(
+            losses(true),
+            noBalance ? Balance.NONE : Balance.LABELLED,
+            rounds,
+            solver == Solver.SGD ? new Descent(step, epochs) : null);
+    return rho == 0 ? svm : new GeodesicTransductive(svm, false, rho, getDelta());
   }
 
   @Override
@@ -93,7 +103,7 @@ public class RobustTransductiveSVM extends TransductiveClassifier
   @OptionMetadata(
       displayName = "solver",
       description =
-          "An exact solver, or the paper's descent for the linear kernel, which stops when"
+          "An exact solver, or the paper's stochastic gradient descent, which stops when"
               + " an epoch moves the plane by less than -tolerance (1e-4 for 0).",
       commandLineParamName = "solver",
       commandLineParamSynopsis = "-solver <name>",
@@ -134,5 +144,37 @@ public class RobustTransductiveSVM extends TransductiveClassifier
 
   public void setEpochs(int value) {
     epochs = value;
+  }
+
+  @OptionMetadata(
+      displayName = "rho",
+      description =
+          "Above 0, trains on geodesic coordinates (RTSVM-LDS), where a higher value favours paths"
+              + " through dense regions; try 10.",
+      commandLineParamName = "rho",
+      commandLineParamSynopsis = "-rho <number>",
+      displayOrder = 40)
+  @Range(atLeast = 0, atMost = 300)
+  public double getRho() {
+    return rho;
+  }
+
+  public void setRho(double value) {
+    rho = value;
+  }
+
+  @OptionMetadata(
+      displayName = "delta",
+      description = "The share of the geodesic coordinates' variance that may be dropped.",
+      commandLineParamName = "delta",
+      commandLineParamSynopsis = "-delta <number>",
+      displayOrder = 41)
+  @Range(above = 0, below = 1)
+  public double getDelta() {
+    return delta == null ? DEFAULT_DELTA : delta;
+  }
+
+  public void setDelta(double value) {
+    delta = value;
   }
 }

@@ -1,6 +1,7 @@
 package weka.classifiers.semisupervised;
 
 import twinsvm.bridge.TangentClassifier;
+import twinsvm.bridge.options.GraphHelp;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.options.Tuned;
 import twinsvm.bridge.report.Citation;
@@ -40,7 +41,7 @@ public class TangentSpaceSVM extends TangentClassifier {
 
   @OptionMetadata(
       displayName = "gamma1",
-      description = "The penalty on the slopes.",
+      description = GraphHelp.SLOPES,
       commandLineParamName = "gamma1",
       commandLineParamSynopsis = "-gamma1 <number>",
       displayOrder = 10)
@@ -56,8 +57,7 @@ public class TangentSpaceSVM extends TangentClassifier {
 
   @OptionMetadata(
       displayName = "ridge",
-      description =
-          "The ridge on all values and slopes, which times the rows should stay well under" + " 1.",
+      description = GraphHelp.RIDGE,
       commandLineParamName = "ridge",
       commandLineParamSynopsis = "-ridge <number>",
       displayOrder = 14)

@@ -8,6 +8,7 @@ import twinsvm.method.BinaryMethod;
 import twinsvm.method.twin.Distance;
 import twinsvm.method.twin.LargeScaleFuzzy;
 import twinsvm.method.twin.LargeScaleSquares;
+import twinsvm.method.twin.PlaneNorm;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;
@@ -34,6 +35,7 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
 
   private double c0 = 1;
   private Solver solver = Solver.EXACT;
+  private boolean surface;
 
   public LargeScaleFuzzyTwinSVM() {
     super(1, 1);
@@ -46,15 +48,25 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
 
   @Override
   protected BinaryMethod method() {
+    boolean greedy = solver == Solver.SMO;
+    PlaneNorm distance = surface ? PlaneNorm.COEFFICIENTS.under(getDistance()) : norm();
     return getMemberships() == Memberships.FUZZY
-        ? new LargeScaleFuzzy(costs(), c0, solver == Solver.SMO, norm())
+        ? new LargeScaleFuzzy(costs(), c0, greedy, surface, distance)
         : new LargeScaleSquares(
-            costs(), memberships == Memberships.BALANCED, solver == Solver.SMO, norm());
+            costs(), memberships == Memberships.BALANCED, greedy, surface, distance);
   }
 
   @Override
   protected Distance defaultDistance() {
-    return Distance.RAW;
+    return surface ? Distance.PERPENDICULAR : Distance.RAW;
+  }
+
+  @Override
+  protected void checkOptions() {
+    if (surface && solver == Solver.SMO) {
+      throw new IllegalArgumentException(
+          "-solver smo needs the kernel trick, but -surface is set. Leave one of them out.");
+    }
   }
 
   @Override
@@ -118,5 +130,22 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
 
   public void setMemberships(Memberships value) {
     memberships = value;
+  }
+
+  @OptionMetadata(
+      displayName = "surface",
+      description =
+          "Fits kernel-generated surfaces, and makes perpendicular the default distance: that is"
+              + " RFLSTSVM-CIL.",
+      commandLineParamName = "surface",
+      commandLineParamSynopsis = "-surface",
+      commandLineParamIsFlag = true,
+      displayOrder = 13)
+  public boolean getSurface() {
+    return surface;
+  }
+
+  public void setSurface(boolean value) {
+    surface = value;
   }
 }

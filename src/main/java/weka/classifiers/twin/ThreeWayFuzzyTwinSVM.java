@@ -4,7 +4,8 @@ import twinsvm.bridge.TwinClassifier;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
-import twinsvm.method.twin.ThreeWayFuzzy;
+import twinsvm.method.twin.FuzzyTwin;
+import twinsvm.method.twin.ThreeWayMembership;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 
@@ -25,7 +26,7 @@ public class ThreeWayFuzzyTwinSVM extends TwinClassifier {
 
   @Override
   protected BinaryMethod method() {
-    return new ThreeWayFuzzy(costs(), neighbours, norm());
+    return new FuzzyTwin(costs(), new ThreeWayMembership(neighbours), norm());
   }
 
   @Override

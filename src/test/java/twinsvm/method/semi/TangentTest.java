@@ -33,7 +33,7 @@ import weka.core.Instances;
 
 class TangentTest {
   private final Workspace work = Partly.workspace(Polynomial.LINEAR);
-  private final NeighbourGraph.Plan plan = new NeighbourGraph.Plan(5, EdgeWeights.HEAT, 0);
+  private final NeighbourGraph.Plan plan = new NeighbourGraph.Plan(5, EdgeWeights.HEAT, 0, 1);
 
   @Test
   void anAffineFunctionCostsNothingInFullDimension() {

@@ -121,8 +121,58 @@ class TransductiveTest {
       assertThatThrownBy(() -> Schemes.create(TransductiveSVM.class, "-balance " + balance))
           .hasMessageContaining("-balance");
     }
-    assertThatThrownBy(() -> Schemes.train(RobustTransductiveSVM.class, "-solver sgd" + RBF, train))
-        .hasMessageContaining("linear kernel");
+  }
+
+  /** Centring takes the constant off the kernel x.y + 1, which leaves the linear one. */
+  @Test
+  void kernelDescentRepeatsLinearDescent() throws Exception {
+    String sgd = "-solver sgd -rounds 2 -epochs 5";
+    assertClose(
+        Partly.scores(Schemes.train(RobustTransductiveSVM.class, sgd, train), test),
+        Partly.scores(
+            Schemes.train(RobustTransductiveSVM.class, sgd + " -K \".PolyKernel -L\"", train),
+            test),
+        1e-5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " -no-balance"})
+  void kernelDescentFollowsCurvedClasses(String balance) throws Exception {
+    String options = "-solver sgd -rounds 3 -C 5 -K \".AutoRBFKernel -M 2\"" + balance;
+    KernelClassifier scheme =
+        Schemes.train(
+            RobustTransductiveSVM.class, options, Partly.labelled(Partly.moons(100, 1), 50));
+    assertThat(Partly.accuracy(scheme, Partly.moons(200, 2))).isGreaterThan(94);
+  }
+
+  @Test
+  void lowDensitySeparationSplitsTwoMoonsWithALinearPlane() throws Exception {
+    Instances moons = Partly.labelled(Partly.moons(200, 1), 10);
+    Instances unseen = Partly.moons(200, 2);
+    KernelClassifier embedded = Schemes.train(RobustTransductiveSVM.class, "-rho 10", moons);
+    assertThat(Partly.accuracy(embedded, unseen)).isGreaterThan(96);
+    assertThat(Partly.accuracy(Schemes.train(RobustTransductiveSVM.class, "", moons), unseen))
+        .isLessThan(90);
+    assertClose(
+        Partly.scores(embedded, unseen),
+        Partly.scores(
+            Schemes.train(RobustTransductiveSVM.class, "-rho 10", Data.sparse(moons)), unseen),
+        1e-9);
+  }
+
+  @Test
+  void lowDensityCoordinatesHaveUnitVarianceAndStayFinite() {
+    Workspace work = Partly.workspace(Polynomial.LINEAR);
+    Rows nodes = Data.rows(40, 3, 1, 1);
+    Geodesics map = Geodesics.byDistance(nodes, 300, 0.1, work);
+    Rows placed = map.apply(nodes, work.workers());
+    // The variance has the divisor n - 1.
+    assertThat(placed.totalVariance(Vectors.filled(40, 1))).isCloseTo(40 / 39.0, within(1e-6));
+    Rows far = Rows.dense(new double[][] {{1e9, 0, 0}}, 3);
+    assertThat(Vectors.sum(map.apply(far, work.workers()).values(0))).isFinite();
+    Rows alike = nodes.select(new int[] {0, 0, 0});
+    assertThat(Geodesics.byDistance(alike, 10, 0.1, work).apply(far, work.workers()).width())
+        .isZero();
   }
 
   @ParameterizedTest
@@ -164,7 +214,7 @@ class TransductiveTest {
     double[] signs = new double[130];
     Arrays.setAll(signs, i -> i < 40 ? 1 - 2 * (i % 2) : 0);
     Workspace work = Partly.workspace(Polynomial.LINEAR);
-    Geodesics map = new Geodesics(rows, signs, 3, 0.02, work);
+    Geodesics map = Geodesics.byAngle(rows, signs, 3, 0.02, work);
     SimpleMatrix own = added(map.apply(rows, Vectors.range(0, 130), work.workers()), 12);
     assertThat(own.mult(own.transpose()).minus(scaling(Data.expanded(rows), signs)).normF())
         .isLessThan(1e-8);
@@ -183,10 +233,11 @@ class TransductiveTest {
             4);
     Workspace work = Partly.workspace(Polynomial.LINEAR);
     SimpleMatrix a =
-        added(new Geodesics(rows, new double[40], 1, 0.01, work).apply(rows, work.workers()), 4);
+        added(
+            Geodesics.byAngle(rows, new double[40], 1, 0.01, work).apply(rows, work.workers()), 4);
     SimpleMatrix b =
         added(
-            new Geodesics(stretched, new double[40], 1, 0.01, work)
+            Geodesics.byAngle(stretched, new double[40], 1, 0.01, work)
                 .apply(stretched, work.workers()),
             4);
     assertThat(a.mult(a.transpose()).minus(b.mult(b.transpose())).normF()).isLessThan(1e-10);

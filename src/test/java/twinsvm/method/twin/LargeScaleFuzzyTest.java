@@ -1,6 +1,7 @@
 package twinsvm.method.twin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static twinsvm.testing.Close.assertClose;
 import static twinsvm.testing.Schemes.train;
@@ -17,6 +18,7 @@ import twinsvm.data.Sums;
 import twinsvm.math.Vectors;
 import twinsvm.testing.Data;
 import twinsvm.testing.ReferenceCase;
+import twinsvm.testing.Schemes;
 import weka.classifiers.twin.LargeScaleFuzzyTwinSVM;
 import weka.classifiers.twin.LeastSquaresTwinSVM;
 import weka.core.Instances;
@@ -67,7 +69,34 @@ class LargeScaleFuzzyTest {
     Rows rows =
         Rows.dense(Arrays.stream(x).mapToObj(v -> new double[] {v}).toArray(double[][]::new), 1);
     LabelledRows data = new LabelledRows(rows, Vectors.filled(x.length, 1), LABELS, 2);
-    return new LargeScaleFuzzy(new TwinCosts(1, 1, 1, 1), steepness, false, PlaneNorm.NONE)
+    return new LargeScaleFuzzy(new TwinCosts(1, 1, 1, 1), steepness, false, false, PlaneNorm.NONE)
         .memberships(data.pair(0, 1), LargeScaleFuzzy.Layout.of(Sums.of(data.pair(0, 1))));
+  }
+
+  @Test
+  void aSurfaceChangesNoLinearPlaneAndWithEqualMembershipsIsTheLeastSquaresTwin() throws Exception {
+    Instances rare = Data.imbalanced(60, 0.25, 1);
+    assertClose(
+        Schemes.values(Schemes.train(LargeScaleFuzzyTwinSVM.class, "", rare), rare),
+        Schemes.values(Schemes.train(LargeScaleFuzzyTwinSVM.class, "-surface", rare), rare),
+        1e-9);
+    String same = "-c1 0.5 -c2 2 -c3 0.1 -c4 0.3" + Schemes.RBF;
+    assertClose(
+        Schemes.values(Schemes.train(LeastSquaresTwinSVM.class, same, rare), rare),
+        Schemes.values(
+            Schemes.train(
+                LargeScaleFuzzyTwinSVM.class, "-surface -memberships equal " + same, rare),
+            rare),
+        1e-9);
+  }
+
+  @Test
+  void aSurfaceHasItsOwnDefaultDistanceAndRefusesSmo() {
+    assertThat(Schemes.create(LargeScaleFuzzyTwinSVM.class, "-surface").getDistance())
+        .isEqualTo(Distance.PERPENDICULAR);
+    assertThat(Schemes.create(LargeScaleFuzzyTwinSVM.class, "-distance raw -surface").getDistance())
+        .isEqualTo(Distance.RAW);
+    assertThatThrownBy(() -> Schemes.create(LargeScaleFuzzyTwinSVM.class, "-surface -solver smo"))
+        .hasMessageContaining("-surface");
   }
 }

@@ -1,7 +1,5 @@
 package twinsvm.method.twin;
 
-import static twinsvm.solver.Loss.hinge;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import twinsvm.data.Group;
@@ -10,35 +8,24 @@ import twinsvm.data.TwoClasses;
 import twinsvm.kernel.Columns;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.kernel.features.CentredKernel;
-import twinsvm.kernel.features.Features;
 import twinsvm.math.Vectors;
-import twinsvm.method.BinaryFit;
-import twinsvm.method.BinaryMethod;
 import twinsvm.neighbours.Neighbours;
-import twinsvm.solver.Problem;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
- * The three-way fuzzy twin SVM (Cai et al., 2023): a twin bounded SVM in which a majority row's
- * loss counts less when its neighbours are of mixed class, or unlike it in the kernel's space.
+ * The membership of the three-way fuzzy twin SVM (Cai et al., 2023). A majority row counts less
+ * when its neighbours are of mixed class, or unlike it in the kernel's space.
  */
-public record ThreeWayFuzzy(TwinCosts costs, int neighbours, PlaneNorm distance)
-    implements BinaryMethod {
+public record ThreeWayMembership(int neighbours) implements Membership {
   private static final double BOUNDARY_WEIGHT = 0.01;
   private static final double NO_SPREAD = 1e-12;
 
   /** The centre of a non-linear kernel is the mean of at most this many rows. */
   private static final int MOST_CENTRING_ROWS = 10_000;
 
-  @Override
-  public BinaryFit fit(TwoClasses data, Workspace work) {
-    Problem[] planes = costs.planes(data, hinge(), memberships(data, work));
-    Features phi = work.maps().surface(data.rows(), data.weights());
-    return distance.nearest(work.solve(phi, planes), work);
-  }
-
   /** 1 on the minority, and from 0 to 1 on the majority. */
-  double[] memberships(TwoClasses data, Workspace work) {
+  @Override
+  public double[] of(TwoClasses data, Workspace work) {
     Rows rows = data.rows();
     Neighbours near = Neighbours.among(rows, neighbours, work.settings().seed(), work.workers());
     near.caveat().ifPresent(work.log()::note);

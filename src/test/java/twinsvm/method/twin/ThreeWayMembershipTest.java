@@ -29,14 +29,14 @@ import weka.classifiers.twin.TwinBoundedSVM;
 import weka.core.Instances;
 
 /** The memberships of the three-way fuzzy twin SVM, and what they do. */
-class ThreeWayFuzzyTest {
+class ThreeWayMembershipTest {
 
   private final Instances data = Data.imbalanced(120, 0.15, 1);
 
   @Test
   void theThreeBandsForElevenNeighbours() {
     double[] weights = new double[12];
-    Arrays.setAll(weights, alike -> ThreeWayFuzzy.threeWayWeight(alike, 11));
+    Arrays.setAll(weights, alike -> ThreeWayMembership.threeWayWeight(alike, 11));
     assertClose(
         new double[] {1, 0.6167, 0.4712, 0.3946, 0.01, 0.01, 0.01, 0.01, 0.9189, 0.9339, 0.9570, 1},
         weights,
@@ -112,7 +112,6 @@ class ThreeWayFuzzyTest {
     Workspace work =
         new Workspace(
             new Workspace.Settings(kernel, 0, 0, 1), x.length, new Workers(1), Progress.SILENT);
-    return new ThreeWayFuzzy(new TwinCosts(1, 1, 1, 1), k, PlaneNorm.KERNEL_SPACE)
-        .memberships(two, work);
+    return new ThreeWayMembership(k).of(two, work);
   }
 }

@@ -14,12 +14,13 @@ import twinsvm.solver.dispatch.Landmarks;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
- * ITSVM (Xu et al., 2019): a transductive SVM on the rows joined with their geodesic coordinates.
+ * A transductive SVM on {@link Geodesics geodesic coordinates}.
  *
+ * @param byAngle true for ITSVM (Xu et al., 2019), false for low density separation
  * @param rho how much a path of short edges is favoured over one long edge
- * @param delta coordinates are kept whose eigenvalue is above this share of the largest
+ * @param delta the share of the eigenvalues below which coordinates are dropped
  */
-public record ImprovedTransductive(Transductive svm, double rho, double delta)
+public record GeodesicTransductive(Transductive svm, boolean byAngle, double rho, double delta)
     implements BinaryMethod {
 
   /** Placing the rows costs up to rows x nodes^2, which the automatic number holds to this. */
@@ -35,13 +36,15 @@ public record ImprovedTransductive(Transductive svm, double rho, double delta)
     int[] nodes = nodes(labelled.rows(), data.unlabelled().rows(), work);
     double[] signs = new Group(labelled.rows(), labelled.signs()).spread(rows.size());
     Geodesics map =
-        new Geodesics(rows.select(nodes), Vectors.select(signs, nodes), rho, delta, work);
+        byAngle
+            ? Geodesics.byAngle(rows.select(nodes), Vectors.select(signs, nodes), rho, delta, work)
+            : Geodesics.byDistance(rows.select(nodes), rho, delta, work);
     work.progress(() -> "placing the rows in the graph");
-    Rows joined = map.apply(rows, nodes, work.workers());
+    Rows placed = map.apply(rows, nodes, work.workers());
     BinaryFit fit =
         svm.fit(
             new TwoClasses(
-                joined, data.weights(), data.positive(), data.negative(), data.unlabelled()),
+                placed, data.weights(), data.positive(), data.negative(), data.unlabelled()),
             work);
     return new BinaryFit(
         List.of(new MappedPlane(map, fit.planes().get(0))), fit.rule(), fit.trainingScores());
