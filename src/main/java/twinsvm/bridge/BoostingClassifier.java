@@ -36,7 +36,7 @@ public abstract class BoostingClassifier extends WrapperClassifier {
       displayName = "scaling",
       description = "How numeric attributes are scaled for distances, which the base does not see.",
       commandLineParamName = "N",
-      commandLineParamSynopsis = "-N <0|1|2>",
+      commandLineParamSynopsis = "-N <0|1|2|auto>",
       displayOrder = 91)
   public Scaling getScaling() {
     return shared.scaling;

@@ -103,8 +103,8 @@ public final class DistributedTraining {
     AttributeSummary[] summaries = summarise(header, data);
     boolean[] inputs = scheme.inputs(header);
     boolean distances = Kernels.usesDistancesOnly(scheme.getKernel());
-    Encoding encoding =
-        new EncodingPlan(header, inputs, scheme.getScaling(), distances).fit(summaries);
+    EncodingPlan plan = new EncodingPlan(header, inputs, scheme.getScaling(), distances);
+    Encoding encoding = plan.fit(summaries);
     AttributeSummary outcome = summaries[classIndex];
     // A class index is its own scaled value.
     TargetScale scale =
@@ -117,6 +117,7 @@ public final class DistributedTraining {
       onceEncoded.run();
       int shownRows = (int) Math.min(rows, Integer.MAX_VALUE);
       Workspace work = workspace(shards, shownRows, status);
+      plan.sparseScale(summaries).map(SparseScale::note).ifPresent(work.log()::note);
       if (rows > shownRows) {
         work.log()
             .note("The training rows number " + rows + ", which is more than that line can show.");

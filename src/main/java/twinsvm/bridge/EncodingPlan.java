@@ -3,6 +3,7 @@ package twinsvm.bridge;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,27 +50,24 @@ public record EncodingPlan(
   Encoding fit(AttributeSummary[] summaries, Map<Integer, Vocabulary> vocabularies, int verbatim) {
     int count = inputs.length;
     int[] firstColumn = new int[count + 1];
-    double stored = 0;
     for (int a = 0; a < count; a++) {
-      int columns = columns(a, vocabularies.get(a), verbatim);
-      firstColumn[a + 1] = firstColumn[a] + columns;
-      double density = inputs[a] ? summaries[a].density() : 0;
-      stored += columns > 1 || density > DENSE_COLUMN ? 1 : density;
+      firstColumn[a + 1] = firstColumn[a] + columns(a, vocabularies.get(a), verbatim);
     }
-    boolean dense = stored >= DENSE_ROWS * firstColumn[count];
+    boolean dense = storedPerRow(summaries, firstColumn) >= DENSE_ROWS * firstColumn[count];
     double[] typical = new double[count];
     double[] shift = new double[count];
     double[] scale = new double[count];
     double[] centre = new double[firstColumn[count]];
+    Optional<SparseScale> sparse = sparseScale(summaries);
     for (int a = 0; a < count; a++) {
       AttributeSummary summary = summaries[a];
       typical[a] = summary.typical();
       scale[a] = 1;
       if (inputs[a] && header.attribute(a).isNumeric()) {
-        scale[a] = scale(summary);
+        scale[a] = sparse.map(common -> common.scale(summary)).orElseGet(() -> scale(summary));
         if (dense || summary.density() > DENSE_COLUMN) {
           shift[a] = origin(summary);
-        } else {
+        } else if (distancesOnly || sparse.isEmpty()) {
           centre[firstColumn[a]] = origin(summary) * scale[a];
         }
         requireModerate(header.attribute(a), summary, scale[a]);
@@ -101,6 +99,26 @@ public record EncodingPlan(
         Arrays.stream(summaries).mapToDouble(AttributeSummary::deviation).toArray());
   }
 
+  /** Empty unless the scaling is automatic and finds the data sparse. */
+  Optional<SparseScale> sparseScale(AttributeSummary[] summaries) {
+    return scaling != Scaling.AUTO
+        ? Optional.empty()
+        : SparseScale.of(
+            IntStream.range(0, inputs.length)
+                .filter(a -> inputs[a] && header.attribute(a).isNumeric())
+                .mapToObj(a -> summaries[a])
+                .toList());
+  }
+
+  private double storedPerRow(AttributeSummary[] summaries, int[] firstColumn) {
+    double stored = 0;
+    for (int a = 0; a < inputs.length; a++) {
+      double density = inputs[a] ? summaries[a].density() : 0;
+      stored += firstColumn[a + 1] - firstColumn[a] > 1 || density > DENSE_COLUMN ? 1 : density;
+    }
+    return stored;
+  }
+
   private int columns(int attribute, @Nullable Vocabulary text, int verbatim) {
     if (attribute == verbatim) {
       return KernelInput.columns(header.attribute(attribute));
@@ -112,7 +130,7 @@ public record EncodingPlan(
   }
 
   double origin(AttributeSummary summary) {
-    if (scaling == Scaling.STANDARDISE || distancesOnly) {
+    if (scaling == Scaling.STANDARDISE || scaling == Scaling.AUTO || distancesOnly) {
       return summary.typical();
     }
     return scaling == Scaling.NORMALISE ? summary.least() : 0;
@@ -122,7 +140,7 @@ public record EncodingPlan(
     double spread =
         switch (scaling) {
           case NORMALISE -> summary.most() - summary.least();
-          case STANDARDISE -> summary.deviation();
+          case STANDARDISE, AUTO -> summary.deviation();
           case NONE -> 1;
         };
     return spread > Double.MIN_NORMAL ? 1 / spread : 1;
@@ -140,7 +158,7 @@ public record EncodingPlan(
               + " to "
               + summary.most()
               + ", which is too large to compute with. "
-              + (scaling == Scaling.NONE ? "Scale it with -N 1." : "Correct or remove it."));
+              + (scaling == Scaling.NONE ? "Scale it with -N auto." : "Correct or remove it."));
     }
   }
 }

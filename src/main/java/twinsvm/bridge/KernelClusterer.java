@@ -227,7 +227,7 @@ public abstract class KernelClusterer extends AbstractClusterer
       displayName = "scaling",
       description = SharedOptions.SCALING,
       commandLineParamName = "N",
-      commandLineParamSynopsis = "-N <0|1|2>",
+      commandLineParamSynopsis = "-N <0|1|2|auto>",
       displayOrder = 101)
   public Scaling getScaling() {
     return shared.scaling;

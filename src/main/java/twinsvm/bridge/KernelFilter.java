@@ -52,7 +52,7 @@ public abstract class KernelFilter extends StrictFilter implements Randomizable 
       displayName = "scaling",
       description = SharedOptions.SCALING,
       commandLineParamName = "N",
-      commandLineParamSynopsis = "-N <0|1|2>",
+      commandLineParamSynopsis = "-N <0|1|2|auto>",
       displayOrder = 101)
   public Scaling getScaling() {
     return scheme().getScaling();

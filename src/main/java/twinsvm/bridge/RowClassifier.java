@@ -44,7 +44,7 @@ public abstract class RowClassifier extends FewLabelsClassifier {
       displayName = "scaling",
       description = SharedOptions.SCALING,
       commandLineParamName = "N",
-      commandLineParamSynopsis = "-N <0|1|2>",
+      commandLineParamSynopsis = "-N <0|1|2|auto>",
       displayOrder = 91)
   public Scaling getScaling() {
     return shared.scaling;

@@ -17,7 +17,8 @@ final class SharedOptions implements Serializable {
           + " no width.";
   static final String SCALING =
       "How numeric attributes are scaled: normalise maps them to the range 0 to 1, standardise"
-          + " to mean 0 and variance 1, and none leaves them as they are.";
+          + " to mean 0 and variance 1, none leaves them as they are, and auto standardises all but"
+          + " sparse data.";
   static final String LANDMARKS =
       "Rows in the basis of a kernel model: 0 takes all, -1 takes all while that is"
           + " affordable.";
@@ -33,7 +34,7 @@ final class SharedOptions implements Serializable {
   static final String DECIMALS = "Decimal places in the model's text.";
 
   Kernel kernel = new PolyKernel();
-  Scaling scaling = Scaling.STANDARDISE;
+  Scaling scaling = Scaling.AUTO;
   int landmarks = Landmarks.AUTOMATIC;
   double tolerance;
   int seed = 1;

@@ -165,13 +165,13 @@ record Training(
     Instances header = data.stringFreeStructure();
     AttributeSummary[] summaries =
         AttributeSummary.of(header, use.inputs, instances, weights, workers);
-    Encoding encoding =
+    EncodingPlan plan =
         new EncodingPlan(
-                header,
-                use.inputs,
-                verbatim >= 0 ? Scaling.NONE : options.scaling,
-                !use.angles && Kernels.usesDistancesOnly(options.kernel))
-            .fit(summaries, vocabularies(data, use, instances), verbatim);
+            header,
+            use.inputs,
+            verbatim >= 0 ? Scaling.NONE : options.scaling,
+            !use.angles && Kernels.usesDistancesOnly(options.kernel));
+    Encoding encoding = plan.fit(summaries, vocabularies(data, use, instances), verbatim);
     Rows rows = encoding.encode(instances, workers);
     KernelFunction kernel = Kernels.translate(options.kernel, rows, weights);
     Workspace.Settings settings =
@@ -181,6 +181,7 @@ record Training(
       work.log()
           .note("The kernel reads attribute '" + data.attribute(verbatim).name() + "' alone.");
     } else {
+      plan.sparseScale(summaries).map(SparseScale::note).ifPresent(work.log()::note);
       Misreads.warnings(data, instances, use.checked).forEach(work.log()::warn);
       scaleNotes(data, use, instances, summaries).forEach(work.log()::note);
     }

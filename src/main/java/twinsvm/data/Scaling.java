@@ -1,8 +1,10 @@
 package twinsvm.data;
 
-/** How numeric attributes are scaled. The order is that of Weka's SMO, whose numbers -N takes. */
+/** How numeric attributes are scaled. The first three have the numbers of -N in Weka's SMO. */
 public enum Scaling {
   NORMALISE,
   STANDARDISE,
-  NONE
+  NONE,
+  /** Standardises, unless the values are sparse; then they keep their proportions. */
+  AUTO
 }

@@ -39,7 +39,7 @@ public final class Cholesky {
     }
     throw new IllegalArgumentException(
         "The problem is not convex or its numbers overflow. Use a positive definite kernel (-K),"
-            + " standardise the attributes (-N 1), and keep the costs and ridges moderate.");
+            + " scale the attributes (-N auto), and keep the costs and ridges moderate.");
   }
 
   /** Factors the matrix with this lower triangle, which is left unchanged. */

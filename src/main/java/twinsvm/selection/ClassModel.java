@@ -126,7 +126,7 @@ public final class ClassModel implements Serializable {
   static void requireFinite(double sumOfScores) {
     if (!Double.isFinite(sumOfScores)) {
       throw new IllegalArgumentException(
-          "Training overflowed. Standardise the attributes (-N 1), and keep the options moderate.");
+          "Training overflowed. Scale the attributes (-N auto), and keep the options moderate.");
     }
   }
 

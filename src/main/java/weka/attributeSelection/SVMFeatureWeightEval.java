@@ -111,7 +111,7 @@ public class SVMFeatureWeightEval extends StrictEvaluator
       displayName = "scaling",
       description = "How numeric attributes are scaled, which affects only rounding.",
       commandLineParamName = "N",
-      commandLineParamSynopsis = "-N <0|1|2>",
+      commandLineParamSynopsis = "-N <0|1|2|auto>",
       displayOrder = 10)
   public Scaling getScaling() {
     return scaling;

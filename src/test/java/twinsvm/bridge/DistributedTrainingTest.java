@@ -74,6 +74,12 @@ class DistributedTrainingTest {
   }
 
   @Test
+  void shardsChooseTheSameScalingForSparseData() throws Exception {
+    Instances data = SparseScaleTest.counts(80, 100, 1);
+    assertThat(check("LeastSquaresTwinSVM", data).toString()).contains("are all multiplied by");
+  }
+
+  @Test
   void aColumnMayBeMissingOrConstantInWholeShards() throws Exception {
     Instances data = Data.blobs(120, 3, 2, 5);
     for (int i = 0; i < data.size(); i++) {

@@ -176,7 +176,7 @@ class PublicApiTest {
     lines.add(flag + " sets " + spec.setter().getName().substring("set".length()));
     if (spec.type().isEnum()) {
       Arrays.stream(spec.allowed().split(" or "))
-          .forEach(word -> lines.add(flag + " takes " + word));
+          .forEach(word -> lines.add(flag + " takes " + word.split(" ", -1)[0]));
     }
   }
 

@@ -100,7 +100,7 @@ class ShapesOfDataTest {
     try {
       scheme = subject.trained(data);
     } catch (IllegalArgumentException e) {
-      assertThat(e).as("A refusal names the scaling").hasMessageContaining("(-N 1)");
+      assertThat(e).as("A refusal names the scaling").hasMessageContaining("(-N auto)");
       return;
     }
     assertThat(Arrays.stream(answers(scheme, data)).mapToDouble(Utils::sum).sum()).isFinite();

@@ -1,6 +1,5 @@
 package twinsvm.bench.suites;
 
-import java.util.List;
 import twinsvm.bench.Cost;
 import twinsvm.bench.Fork;
 import twinsvm.bench.Lab;
@@ -51,14 +50,11 @@ public final class Linear implements Suite {
         add("clusters 1,000,000, " + PINBALL + ", -s 3", pinball, peers.liblinear(3));
       }
     }
-    for (Scaling scaling : List.of(Scaling.STANDARDISE, Scaling.NONE)) {
+    if (lab.wants("sparse")) {
       Split.Source source = Synthetic.sparse(100_000, 100_000);
-      String scheme = PINBALL + " -N " + scaling.ordinal();
-      if (lab.wants("sparse " + scheme)) {
-        Ours ours = ours(source, scheme, 1024);
-        try (Peers peers = new Peers(source.make(), scaling)) {
-          add("sparse 100,000, " + scheme + ", -s 3", ours, peers.liblinear(3));
-        }
+      Ours ours = ours(source, PINBALL, 1024);
+      try (Peers peers = new Peers(source.make(), Scaling.NONE)) {
+        add("sparse 100,000, " + PINBALL + ", -s 3", ours, peers.liblinear(3));
       }
     }
     lab.publish(Kernel.PAGE, "linear", table);

@@ -129,7 +129,12 @@ public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
       return String.join(
           " or ",
           Arrays.stream(Scaling.values())
-              .map(each -> spell(each) + " (" + each.name().toLowerCase(Locale.ROOT) + ")")
+              .map(
+                  each ->
+                      spell(each)
+                          + (each == Scaling.AUTO
+                              ? ""
+                              : " (" + each.name().toLowerCase(Locale.ROOT) + ")"))
               .toList());
     }
     if (type().isEnum()) {
@@ -183,7 +188,7 @@ public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
     if (value instanceof Double number && number == Double.POSITIVE_INFINITY) {
       return INFINITY;
     }
-    if (value instanceof Scaling scaling) {
+    if (value instanceof Scaling scaling && scaling != Scaling.AUTO) {
       return String.valueOf(List.of(Scaling.values()).indexOf(scaling));
     }
     return value instanceof Enum<?> constant

@@ -13,7 +13,7 @@ import twinsvm.selection.tuning.SearchResult.Candidate;
 /** Puts the options of a tuner's candidates into words. */
 final class OptionWords {
   private static final Map<String, String> SCALINGS =
-      Map.of("0", "normalised", "1", "standardised", "2", "unscaled");
+      Map.of("0", "normalised", "1", "standardised", "2", "unscaled", "auto", "automatic scaling");
   private static final Map<String, String> NAMES =
       Map.of("c1=c2", "cost", "c3=c4", "ridge", "C", "cost");
   private static final String LEAST_SQUARES = "least squares";

@@ -19,8 +19,8 @@ public final class FitLog {
             "The solver ("
                 + end.solver()
                 + ") stopped before reaching its tolerance, so the model is not the optimum."
-                + " Standardise measurements (-N 1) but not sparse counts (-N 2), lower the costs,"
-                + " raise the ridges, or loosen -tolerance.");
+                + " Lower the costs, raise the ridges, or loosen -tolerance. If you set -N, try the"
+                + " default scaling (-N auto).");
       }
     }
     return solutions;

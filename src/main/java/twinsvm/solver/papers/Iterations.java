@@ -31,7 +31,7 @@ final class Iterations {
                 "The solver ("
                     + end.solver()
                     + ") stopped before reaching its tolerance, so the model is not the optimum."
-                    + " Raise -iterations, standardise the attributes (-N 1), or loosen"
+                    + " Raise -iterations, scale the attributes (-N auto), or loosen"
                     + " -tolerance.");
       }
     }

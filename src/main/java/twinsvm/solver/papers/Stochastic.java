@@ -90,7 +90,7 @@ public record Stochastic(Sampling sampling, Optimiser optimiser, long steps, dou
 
   /** Without a duality gap, failure is detected by comparing the objective with that of z = 0. */
   private Solution checked(Objective objective, double[] z, Convergence end, Workspace work) {
-    String advice = optimiser.remedy + ", standardise the attributes (-N 1), or use -solver exact.";
+    String advice = optimiser.remedy + ", scale the attributes (-N auto), or use -solver exact.";
     if (!Double.isFinite(Vectors.dot(z, z))) {
       throw new IllegalArgumentException("The solver (" + end.solver() + ") diverged. " + advice);
     }
