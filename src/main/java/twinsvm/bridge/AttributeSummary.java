@@ -1,6 +1,7 @@
 package twinsvm.bridge;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import twinsvm.data.Group;
 import twinsvm.math.Vectors;
@@ -8,6 +9,7 @@ import twinsvm.math.Workers;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.SparseInstance;
 import weka.core.Utils;
 
 /**
@@ -19,6 +21,9 @@ final class AttributeSummary implements Serializable {
 
   /** Values this near to each other, relative to their size, agree to 14 digits. */
   private static final double ROUNDING = 1e-14;
+
+  /** Every thread reads every row, which pays only if it has this many attributes. */
+  private static final int FEWEST_PER_THREAD = 256;
 
   private final double[] labelWeights;
   private long rows;
@@ -46,41 +51,48 @@ final class AttributeSummary implements Serializable {
       Instances header, boolean[] inputs, List<Instance> rows, double[] weights, Workers workers) {
     double total = Vectors.sum(weights);
     AttributeSummary[] all = new AttributeSummary[inputs.length];
-    for (int a = 0; a < all.length; a++) {
-      all[a] = new AttributeSummary(header.attribute(a), rows.size(), total);
-    }
-    for (int i = 0; i < weights.length; i++) {
-      workers.checkStop();
-      visit(header, rows.get(i), weights[i], inputs, all, true);
-    }
-    for (AttributeSummary summary : all) {
-      summary.countZeros();
-    }
-    for (int i = 0; i < weights.length; i++) {
-      workers.checkStop();
-      visit(header, rows.get(i), weights[i], inputs, all, false);
-    }
+    // Each attribute meets the rows in their order, so the split changes no figure.
+    workers.forRanges(
+        all.length,
+        Math.max(FEWEST_PER_THREAD, Workers.pieces(all.length, workers.threads())),
+        (from, to) -> {
+          for (int a = from; a < to; a++) {
+            all[a] = new AttributeSummary(header.attribute(a), rows.size(), total);
+          }
+          Columns columns = new Columns(header, inputs, all, from, to);
+          columns.visit(rows, weights, workers, true);
+          Arrays.stream(all, from, to).forEach(AttributeSummary::countZeros);
+          columns.visit(rows, weights, workers, false);
+        });
     return all;
   }
 
-  private static void visit(
-      Instances header,
-      Instance row,
-      double weight,
-      boolean[] inputs,
-      AttributeSummary[] all,
-      boolean firstPass) {
-    for (int k = 0; k < row.numValues(); k++) {
-      double value = row.valueSparse(k);
-      if (value != 0 && inputs[row.index(k)]) {
-        AttributeSummary summary = all[row.index(k)];
-        if (firstPass) {
-          if (Double.isInfinite(value)) {
-            Encoding.requireFinite(header.attribute(row.index(k)), value);
+  /** The attributes that one thread summarises. */
+  private record Columns(
+      Instances header, boolean[] inputs, AttributeSummary[] all, int from, int to) {
+
+    void visit(List<Instance> rows, double[] weights, Workers workers, boolean firstPass) {
+      for (int i = 0; i < weights.length; i++) {
+        workers.checkStop();
+        visit(rows.get(i), weights[i], firstPass);
+      }
+    }
+
+    private void visit(Instance row, double weight, boolean firstPass) {
+      int stored = row.numValues();
+      int first = row instanceof SparseInstance sparse ? sparse.locateIndex(from - 1) + 1 : from;
+      for (int k = first; k < stored && row.index(k) < to; k++) {
+        double value = row.valueSparse(k);
+        int a = row.index(k);
+        if (value != 0 && inputs[a]) {
+          if (firstPass) {
+            if (Double.isInfinite(value)) {
+              Encoding.requireFinite(header.attribute(a), value);
+            }
+            all[a].count(value, weight);
+          } else if (!Utils.isMissingValue(value)) {
+            all[a].addDeviation(value, weight);
           }
-          summary.count(value, weight);
-        } else if (!Utils.isMissingValue(value)) {
-          summary.addDeviation(value, weight);
         }
       }
     }
@@ -195,6 +207,12 @@ final class AttributeSummary implements Serializable {
   /** The standard deviation, with missing values at the mean. */
   double deviation() {
     return (most - least) * Math.sqrt(squares / Group.degreesOfFreedom(totalWeight, rows));
+  }
+
+  /** About the root mean square of the values that are not 0. */
+  double sizeOfNonZeros() {
+    double deviation = deviation();
+    return Math.sqrt((mean * mean + deviation * deviation) / density());
   }
 
   /** The share of rows whose value is not 0. */

@@ -1,9 +1,10 @@
 package twinsvm.bridge;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The automatic scaling of sparse data, such as word counts. Standardising would multiply a rare
@@ -25,26 +26,41 @@ record SparseScale(double factor, int rare) {
 
   private static final double LONGEST_ROW = 8;
 
+  /** The typical size of a value is estimated from about this many attributes. */
+  private static final int SAMPLE = 1000;
+
   /** Empty unless the numeric inputs, whose summaries these are, are sparse. */
   static Optional<SparseScale> of(List<AttributeSummary> numeric) {
-    List<AttributeSummary> varying = numeric.stream().filter(a -> a.most() > a.least()).toList();
-    double[] sizes =
-        varying.stream()
-            .filter(a -> a.density() <= MOST_DENSITY)
-            .mapToDouble(a -> Math.hypot(a.typical(), a.deviation()) / Math.sqrt(a.density()))
-            .toArray();
-    if (sizes.length < FEWEST_RARE || 2 * sizes.length <= varying.size()) {
+    List<AttributeSummary> rare = new ArrayList<>();
+    int varying = 0;
+    double entriesPerRow = 0;
+    for (AttributeSummary summary : numeric) {
+      if (summary.most() > summary.least()) {
+        varying++;
+        entriesPerRow += covers(summary) ? summary.density() : 0;
+        if (summary.density() <= MOST_DENSITY) {
+          rare.add(summary);
+        }
+      }
+    }
+    if (rare.size() < FEWEST_RARE || 2 * rare.size() <= varying) {
       return Optional.empty();
     }
-    // The median keeps a few attributes in other units from setting the factor.
-    Arrays.sort(sizes);
-    double entries =
-        varying.stream().filter(SparseScale::covers).mapToDouble(AttributeSummary::density).sum();
-    double length = sizes[sizes.length / 2] * Math.sqrt(entries);
+    double length = medianSize(rare) * Math.sqrt(entriesPerRow);
     double factor = Math.min(LONGEST_ROW, Math.max(SHORTEST_ROW, length)) / length;
     return factor > 0 && Double.isFinite(factor)
-        ? Optional.of(new SparseScale(factor, sizes.length))
+        ? Optional.of(new SparseScale(factor, rare.size()))
         : Optional.empty();
+  }
+
+  /** The median keeps a few attributes in other units from setting the factor. */
+  private static double medianSize(List<AttributeSummary> rare) {
+    double[] sizes =
+        IntStream.iterate(0, a -> a < rare.size(), a -> a + 1 + rare.size() / SAMPLE)
+            .mapToDouble(a -> rare.get(a).sizeOfNonZeros())
+            .sorted()
+            .toArray();
+    return sizes[sizes.length / 2];
   }
 
   /** An attribute that is never 0 is a measurement beside the sparse ones, and is standardised. */

@@ -182,7 +182,7 @@ record Training(
           .note("The kernel reads attribute '" + data.attribute(verbatim).name() + "' alone.");
     } else {
       plan.sparseScale(summaries).map(SparseScale::note).ifPresent(work.log()::note);
-      Misreads.warnings(data, instances, use.checked).forEach(work.log()::warn);
+      Misreads.warnings(data, instances, suspects(data, use, summaries)).forEach(work.log()::warn);
       scaleNotes(data, use, instances, summaries).forEach(work.log()::note);
     }
     if (!options.costsSuitWeights) {
@@ -197,6 +197,18 @@ record Training(
         .filter(a -> use.inputs[a] && use.text[a])
         .boxed()
         .collect(Collectors.toMap(a -> a, a -> Vocabulary.fit(rows, data.attribute(a))));
+  }
+
+  /** The attributes to check for a misreading. A numeric input that is mostly 0 shows none. */
+  private static boolean[] suspects(Instances data, Use use, AttributeSummary[] summaries) {
+    boolean[] suspects = use.checked.clone();
+    for (int a = 0; a < suspects.length; a++) {
+      suspects[a] &=
+          !use.inputs[a]
+              || summaries[a].density() > Scales.LEAST_DENSITY
+              || !data.attribute(a).isNumeric();
+    }
+    return suspects;
   }
 
   private static List<String> scaleNotes(

@@ -13,6 +13,7 @@ import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import weka.classifiers.Evaluation;
 import weka.classifiers.twin.LeastSquaresTwinSVM;
+import weka.core.DenseInstance;
 import weka.core.Instances;
 
 class SparseScaleTest {
@@ -93,6 +94,21 @@ class SparseScaleTest {
     KernelClassifier model = fit("", table);
     assertThat(values(model, table)).isEqualTo(values(fit("-N 1", table), table));
     assertThat(model.toString()).doesNotContain("sparse");
+  }
+
+  @Test
+  void wideRowsAreSummarisedAlikeByAnyNumberOfThreads() throws Exception {
+    Instances wide = Data.header(900, 2);
+    Random random = new Random(5);
+    for (int i = 0; i < 30; i++) {
+      double[] row = new double[901];
+      random.ints(200, 0, 900).forEach(a -> row[a] = random.nextDouble());
+      row[900] = i % 2;
+      wide.add(new DenseInstance(1, row));
+    }
+    double[][] expected = values(fit("-N 1 -num-slots 1", wide), wide);
+    assertThat(values(fit("-N 1 -num-slots 3", wide), wide)).isEqualTo(expected);
+    assertThat(values(fit("-N 1 -num-slots 3", Data.sparse(wide)), wide)).isEqualTo(expected);
   }
 
   @Test
