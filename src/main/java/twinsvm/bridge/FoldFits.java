@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import twinsvm.bridge.inputs.TuningData;
+import twinsvm.bridge.inputs.Weights;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.report.QuietLog;
 import twinsvm.math.Workers;
@@ -34,11 +35,13 @@ final class FoldFits {
   private final Targets answers;
   private final Folds folds;
   private final int threads;
+  private final long seed;
   private final FitCount count;
 
   FoldFits(TuningData given, boolean weighted, int threads, long seed, FitCount count) {
     data = given.data();
     this.threads = new Workers(threads).threads();
+    this.seed = seed;
     this.count = count;
     labelled = given.labelled();
     answers = given.answers(weighted);
@@ -110,7 +113,7 @@ final class FoldFits {
     copy.useThreads(slots);
     copy.calibrate(null, 0);
     try {
-      copy.buildClassifier(train);
+      copy.buildClassifier(Weights.suited(copy, train, seed));
       double[][] predictions = copy.distributionsForInstances(test);
       return Optional.of(new HeldOut(predictions, copy.hasCollapsed()));
     } catch (InterruptedException stopped) {

@@ -15,6 +15,7 @@ import twinsvm.bridge.options.KernelOption;
 import twinsvm.bridge.options.OptionSpec;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.SelfScalingKernel;
+import twinsvm.bridge.options.Setting;
 import twinsvm.bridge.options.Tuned;
 import twinsvm.selection.tuning.Grid;
 import twinsvm.selection.tuning.Point;
@@ -29,7 +30,7 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
   private static final String EXAMPLE = "\"c1=c2: 0.25, 1, 4; K: .PolyKernel, .AutoRBFKernel\"";
 
   /** Options that take the same value, their values, and the index of the one to start from. */
-  record Axis(List<OptionSpec> tied, List<Object> values, int start) {
+  record Axis(List<Setting> tied, List<Object> values, int start) {
     String name() {
       return tied.stream().map(spec -> spec.flag().substring(1)).collect(Collectors.joining("="));
     }
@@ -61,7 +62,7 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
                 .mapToObj(value -> like(given, value))
                 .distinct()
                 .toList();
-        List<OptionSpec> tied =
+        List<Setting> tied =
             tuned.with().isEmpty()
                 ? List.of(spec)
                 : List.of(spec, Options.find(scheme, "-" + tuned.with()));
@@ -123,9 +124,13 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
       if (sides.length < 2 || words(sides[0], "=").isEmpty() || words(sides[1], ",").isEmpty()) {
         throw new IllegalArgumentException("'" + part + "' needs a name, a colon and values.");
       }
-      List<OptionSpec> tied = new ArrayList<>();
+      List<Setting> tied = new ArrayList<>();
       for (String name : words(sides[0], "=")) {
-        OptionSpec spec = Options.find(scheme, name.startsWith("-") ? name : "-" + name);
+        String flag = name.startsWith("-") ? name : "-" + name;
+        Setting spec =
+            scheme instanceof ForeignScheme foreign
+                ? ForeignOption.of(foreign, flag)
+                : Options.find(scheme, flag);
         if (spec.isSwitch() || !seen.add(spec.flag())) {
           throw new IllegalArgumentException(
               spec.flag() + (spec.isSwitch() ? " takes no value." : " is named twice."));
@@ -139,9 +144,9 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
     return new SearchSpace(scheme, axes);
   }
 
-  private static Object value(StrictClassifier scheme, List<OptionSpec> tied, String word) {
+  private static Object value(StrictClassifier scheme, List<Setting> tied, String word) {
     StrictClassifier trial = Options.copy(scheme, StrictClassifier.class);
-    for (OptionSpec spec : tied) {
+    for (Setting spec : tied) {
       if (spec.type() != tied.get(0).type()) {
         throw new IllegalArgumentException(spec.flag() + " takes another kind of value.");
       }

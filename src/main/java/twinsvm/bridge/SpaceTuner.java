@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import twinsvm.bridge.inputs.TuningData;
+import twinsvm.bridge.inputs.Weights;
 import twinsvm.bridge.options.Options;
+import twinsvm.bridge.text.SearchText;
 import twinsvm.selection.tuning.Entry;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Grid;
@@ -17,12 +19,8 @@ import twinsvm.selection.tuning.Point;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities;
 import weka.core.OptionMetadata;
-import weka.core.WeightedInstancesHandler;
 
-/**
- * Tunes any classifier or regressor of the package, by cross-validating copies of it over a search
- * space.
- */
+/** Tunes any classifier or regressor, by cross-validating copies of it over a search space. */
 public abstract class SpaceTuner extends Tuner {
   private static final long serialVersionUID = 1;
 
@@ -53,19 +51,36 @@ public abstract class SpaceTuner extends Tuner {
   }
 
   @Override
-  final boolean choosesLoss() {
-    return false;
+  final SearchText.Wording wording() {
+    return winner() instanceof ForeignScheme
+        ? SearchText.Wording.FLAGS
+        : SearchText.Wording.OPTIONS;
+  }
+
+  private StrictClassifier scheme() {
+    if (classifier instanceof Tuner) {
+      throw new IllegalArgumentException(
+          "Option -W takes a scheme that is no tuner itself, such as .PinballSVM, but got "
+              + classifier.getClass().getSimpleName()
+              + ". Run that on its own.");
+    }
+    if (classifier instanceof StrictClassifier own) {
+      return own;
+    }
+    if (space.isBlank()) {
+      throw new IllegalArgumentException(
+          "Option -W names "
+              + classifier.getClass().getSimpleName()
+              + ", which is not of twinSVM and so needs -space. Give it the flags to"
+              + " search and their values, such as \"C: 0.1, 1, 10\" for SMO.");
+    }
+    ForeignScheme foreign = new ForeignScheme();
+    foreign.setClassifier(classifier);
+    return foreign;
   }
 
   private SearchSpace searchSpace(String excluded) {
-    if (!(classifier instanceof StrictClassifier scheme) || scheme instanceof Tuner) {
-      throw new IllegalArgumentException(
-          "Option -W takes a classifier or regressor of twinSVM that is no tuner itself, such as"
-              + " .PinballSVM, but got "
-              + classifier.getClass().getName()
-              + ". Put the tuner inside one of Weka's wrappers rather than round it, and tune"
-              + " Weka's own schemes with CVParameterSelection.");
-    }
+    StrictClassifier scheme = scheme();
     Options.check(scheme);
     StrictClassifier base = Options.copy(scheme, StrictClassifier.class);
     base.setDoNotCheckCapabilities(
@@ -91,7 +106,7 @@ public abstract class SpaceTuner extends Tuner {
   final TuningOutcome choose(TuningData given, Metric metric, FitCount count)
       throws InterruptedException {
     SearchSpace within = searchSpace(given.excluded());
-    boolean weighted = classifier instanceof WeightedInstancesHandler;
+    boolean weighted = Weights.matterTo(classifier);
     FoldFits fits = new FoldFits(given, weighted, getNumExecutionSlots(), getSeed(), count);
     List<Round> rounds = rounds(fits.labelledRows(), Math.max(1, fits.classCount()));
     Grid grid = within.grid();
@@ -165,7 +180,9 @@ public abstract class SpaceTuner extends Tuner {
 
   @OptionMetadata(
       displayName = "classifier",
-      description = "The classifier or regressor of twinSVM to tune, with its options after --.",
+      description =
+          "The classifier or regressor to tune, with its options after --; one that is not of"
+              + " twinSVM needs a space.",
       commandLineParamName = "W",
       commandLineParamSynopsis = "-W <scheme>",
       displayOrder = 1)

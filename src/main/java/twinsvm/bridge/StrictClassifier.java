@@ -103,6 +103,11 @@ public abstract class StrictClassifier extends AbstractClassifier
   /** For a tuner: takes a calibration, and the folds that would find a like one. */
   void calibrate(@Nullable Temperature found, int folds) {}
 
+  /** For a tuner: the classifier that the user named, which this one may stand for. */
+  Classifier named() {
+    return this;
+  }
+
   /** For a tuner: sets the threads to use, with 0 for every core. */
   void useThreads(int threads) {}
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.inputs.InputChoice;
 import twinsvm.bridge.inputs.NearCopies;
 import twinsvm.bridge.inputs.TuningData;
+import twinsvm.bridge.inputs.Weights;
 import twinsvm.bridge.options.AttributeOption;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
@@ -96,7 +97,7 @@ public abstract class Tuner extends StrictClassifier
             choice.result(chosen, numbers, fits),
             choice.scoring(),
             ranking(winner, given),
-            remarks(given));
+            remarks(given, winner));
   }
 
   private TuningData prepare(Instances data) throws Exception {
@@ -125,9 +126,12 @@ public abstract class Tuner extends StrictClassifier
   }
 
   /** What the user should know about the rows and the attributes. The warnings are logged too. */
-  private Report remarks(TuningData given) throws InterruptedException {
+  private Report remarks(TuningData given, StrictClassifier winner) throws InterruptedException {
     List<String> notes = new ArrayList<>(given.choice().notes());
     List<String> warnings = new ArrayList<>(given.choice().warnings());
+    if (Weights.needDrawing(winner.named(), given.data())) {
+      notes.add("The scheme takes no weights, so the rows of each fit were drawn by weight.");
+    }
     int rows = given.labelled().length;
     if (given.groupCount() > 1 && given.groupCount() < rows) {
       notes.add(
@@ -175,7 +179,7 @@ public abstract class Tuner extends StrictClassifier
       winner.useThreads(threads);
     }
     winner.calibrate(null, 0);
-    winner.buildClassifier(data);
+    winner.buildClassifier(Weights.suited(winner, data, seed));
     winner.setLog(null);
     if (!choice.ranked().isEmpty()) {
       winner.calibrate(choice.ranked().get(0).outcome().temperature(), folds);
@@ -188,14 +192,18 @@ public abstract class Tuner extends StrictClassifier
     return winner().hasCollapsed();
   }
 
-  /** The winning scheme, trained on all rows. */
+  /**
+   * The winning scheme, trained on all rows. One from outside the package is in a ForeignScheme.
+   */
   public StrictClassifier winner() {
     return finished().winner;
   }
 
   /** The winner's class and options, as they are typed on the command line. */
   public String winnerCommandLine() {
-    return SearchText.commandLine(winner());
+    return winner() instanceof ForeignScheme foreign
+        ? foreign.commandLine()
+        : SearchText.commandLine(winner());
   }
 
   /** Every candidate, with its selection score. */
@@ -263,14 +271,14 @@ public abstract class Tuner extends StrictClassifier
     }
     Report remarks = now.remarks == null ? Report.EMPTY : now.remarks;
     return Stream.of(
-            SearchText.opening(name, now.winner, now.result, choosesLoss()),
+            SearchText.opening(name, now.winner.named(), now.result, wording()),
             now.ranking == null ? "" : RankingText.describe(now.ranking),
             TextLayout.wrapped(
                 Stream.concat(
                         remarks.warnings().stream().map("WARNING: "::concat),
                         remarks.notes().stream())
                     .collect(Collectors.joining("\n"))),
-            SearchText.candidates(now.result, now.scoring, choosesLoss(), getNumDecimalPlaces()),
+            SearchText.candidates(now.result, now.scoring, wording(), getNumDecimalPlaces()),
             // It stays on one line, so that it can be pasted.
             "The winner, as a command line:\n  " + winnerCommandLine() + "\n",
             TextLayout.wrapped("Refitted on all rows: " + now.winner))
@@ -278,9 +286,8 @@ public abstract class Tuner extends StrictClassifier
         .collect(Collectors.joining("\n"));
   }
 
-  /** Whether the candidates are several schemes, each of which stands for a loss. */
-  boolean choosesLoss() {
-    return true;
+  SearchText.Wording wording() {
+    return SearchText.Wording.LOSSES;
   }
 
   @Override

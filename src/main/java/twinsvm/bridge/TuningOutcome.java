@@ -30,6 +30,9 @@ record TuningOutcome(
   record Column(String name, int axis) {
     String valueIn(StrictClassifier candidate) {
       String flag = "-" + name.split("=", -1)[0];
+      if (candidate instanceof ForeignScheme foreign) {
+        return SearchText.brief(ForeignOption.of(foreign, flag).text(foreign));
+      }
       return Options.specs(candidate).stream()
           .filter(spec -> spec.flag().equals(flag))
           .map(spec -> SearchText.brief(spec.text(candidate)))
@@ -62,7 +65,7 @@ record TuningOutcome(
     StrictClassifier candidate = schemeAt.apply(entry.point());
     Outcome outcome = entry.outcome();
     return new SearchResult.Candidate(
-        candidate.getClass().getSimpleName(),
+        candidate.named().getClass().getSimpleName(),
         columns.stream().map(column -> column.valueIn(candidate)).toList(),
         entry.rows(),
         outcome.score(),

@@ -1,12 +1,14 @@
 package twinsvm.bridge;
 
 import java.util.Arrays;
+import java.util.List;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.Logistic;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
+import weka.core.UnsupportedAttributeTypeException;
 
 /** A classifier of partly labelled data that trains copies of any Weka classifier. */
 public abstract class WrapperClassifier extends FewLabelsClassifier {
@@ -38,7 +40,21 @@ public abstract class WrapperClassifier extends FewLabelsClassifier {
     return text;
   }
 
-  /** The attributes that the base takes, and that the encoding takes if it is used. */
+  /** Weka's own refusal of a class would name the wrapper, although the base is the cause. */
+  @Override
+  public void buildClassifier(Instances data) throws Exception {
+    if (!getDoNotCheckCapabilities()
+        && data.classIndex() >= 0
+        && data.numClasses() > 1
+        && !classifier.getCapabilities().test(data.classAttribute(), true)) {
+      throw new UnsupportedAttributeTypeException(
+          "The base classifier (-W) %s cannot handle a class of %d labels. Choose another."
+              .formatted(classifier.getClass().getSimpleName(), data.numClasses()));
+    }
+    super.buildClassifier(data);
+  }
+
+  /** The data that the base takes, and that the encoding takes if it is used. */
   @Override
   public Capabilities getCapabilities() {
     Capabilities own = super.getCapabilities();
@@ -51,7 +67,16 @@ public abstract class WrapperClassifier extends FewLabelsClassifier {
         own.enable(kind);
       }
     }
+    for (Capability need :
+        List.of(Capability.MISSING_VALUES, Capability.NOMINAL_CLASS, Capability.BINARY_CLASS)) {
+      if (!ofBase.handles(need)) {
+        own.disable(need);
+      }
+      own.enableDependency(need);
+    }
+    // Attributes that -exclude keeps from the base may hold anything.
     if (allowsStrings()) {
+      own.enable(Capability.MISSING_VALUES);
       own.enable(Capability.STRING_ATTRIBUTES);
     }
     // A dependency keeps the scheme on offer in Weka's choosers, since another base may fit.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.BagClassifier;
+import twinsvm.bridge.ForeignScheme;
 import twinsvm.bridge.ModelPlanes;
 import twinsvm.bridge.SelfTrained;
 import twinsvm.bridge.Tuner;
@@ -39,7 +40,7 @@ record Wrapping(List<Classifier> layers, List<Filter> filters) {
       return filtered.getClassifier();
     }
     if (layer instanceof Tuner tuner) {
-      return tuner.winner();
+      return tuner.winner() instanceof ForeignScheme foreign ? foreign.model() : tuner.winner();
     }
     Hidden hidden = hidden(layer);
     if (hidden != null) {

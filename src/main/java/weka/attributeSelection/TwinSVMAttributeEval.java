@@ -2,6 +2,7 @@ package weka.attributeSelection;
 
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.StrictEvaluator;
+import twinsvm.bridge.inputs.Weights;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.ranking.AttributeRanking;
 import twinsvm.bridge.report.Citation;
@@ -30,7 +31,7 @@ public class TwinSVMAttributeEval extends StrictEvaluator
   public void buildEvaluator(Instances data) throws Exception {
     check(data);
     Classifier model = AbstractClassifier.makeCopy(classifier);
-    model.buildClassifier(data);
+    model.buildClassifier(Weights.suited(model, data, seed));
     AttributeRanking ranking =
         pairs == 0
             ? AttributeRanking.of(model, data, attribute -> true, seed)

@@ -86,7 +86,7 @@ class AutoTuneTest {
         "-space \"c1 1 2\" | a colon",
         "-space \"c1: 1; c2=c1: 2\" | twice",
         "-space \"c1=N: 1\" | another kind",
-        "-W weka.classifiers.trees.J48 | CVParameterSelection"
+        "-W weka.classifiers.twin.AutoTwinSVM | no tuner itself"
       })
   void aBadSpaceOrSchemeIsRefusedInWords(String options, String cause) {
     assertThatThrownBy(() -> Schemes.create(AutoTune.class, options))

@@ -19,6 +19,7 @@ import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import twinsvm.testing.Schemes.Setup;
 import weka.classifiers.AbstractClassifier;
+import weka.classifiers.meta.AutoTune;
 import weka.classifiers.semisupervised.RobustTransductiveSVM;
 import weka.classifiers.svm.MultiTargetSVR;
 import weka.classifiers.svm.RobustKernelSVM;
@@ -82,6 +83,8 @@ class SavedModelsTest {
     String matrix = "-K \".PrecomputedKernelMatrixKernel -M src/test/resources/kernel.matrix\"";
     double[][] numbered = {{0, 0}, {1, 0}, {2, 1}, {3, 1}};
     requireSaved("precomputed", new Setup(TwinSVM.class, matrix), Data.of(2, numbered));
+    String foreign = "-space \"M: 2, 4\" -W weka.classifiers.trees.J48";
+    requireSaved("tuned-foreign", Schemes.create(AutoTune.class, foreign), Data.mixed(16, 1));
     KernelScheme chains = Schemes.create(MultiTargetSVR.class, "-targets 4-5 -chain random");
     requireSaved("three-targets", chains, Numeric.chained(12, 3, 1));
     requireSaved(

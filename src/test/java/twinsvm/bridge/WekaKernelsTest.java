@@ -32,6 +32,7 @@ import weka.core.Instances;
 import weka.core.SerializedObject;
 import weka.core.Utils;
 import weka.core.matrix.Matrix;
+import weka.filters.Filter;
 
 /** Each of Weka's kernels gives in our schemes what it gives in SMO. */
 class WekaKernelsTest {
@@ -46,7 +47,7 @@ class WekaKernelsTest {
 
     double score(Instance given) throws Exception {
       Instance row = given;
-      for (weka.filters.Filter filter : Arrays.asList(m_Missing, m_NominalToBinary)) {
+      for (Filter filter : Arrays.asList(m_Missing, m_NominalToBinary)) {
         if (filter != null) {
           filter.input(row);
           row = filter.output();

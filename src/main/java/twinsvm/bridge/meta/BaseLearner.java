@@ -4,7 +4,6 @@ import static twinsvm.data.LabelledRows.UNLABELLED;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import twinsvm.bridge.TrainingSet;
 import twinsvm.bridge.WrapperClassifier;
 import twinsvm.bridge.checks.Misreads;
 import twinsvm.bridge.inputs.Exclusion;
+import twinsvm.bridge.inputs.Weights;
 import twinsvm.math.Vectors;
 import twinsvm.method.semi.Shares;
 import twinsvm.solver.dispatch.Workspace;
@@ -22,7 +22,6 @@ import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.LogHandler;
 import weka.core.Utils;
-import weka.core.WeightedInstancesHandler;
 import weka.gui.Logger;
 
 /** Trains copies of a Weka classifier on chosen training rows, under chosen labels. */
@@ -97,18 +96,9 @@ public record BaseLearner(
           if (copy instanceof LogHandler handler && log != null) {
             handler.setLog(log);
           }
-          copy.buildClassifier(copy instanceof WeightedInstancesHandler ? chosen : drawn(chosen));
+          copy.buildClassifier(Weights.suited(copy, chosen, work().settings().seed()));
           return copy;
         });
-  }
-
-  /** For a base that takes no weights, the rows are drawn by weight, as Weka's wrappers do. */
-  private Instances drawn(Instances rows) {
-    if (rows.allInstanceWeightsIdentical()) {
-      rows.forEach(row -> row.setWeight(1));
-      return rows;
-    }
-    return rows.resampleWithWeights(new Random(work().settings().seed()));
   }
 
   List<Instance> instances(int[] rows) {

@@ -18,7 +18,7 @@ import weka.core.Utils;
 import weka.filters.Filter;
 
 /** One option: a bean property whose getter carries Weka's annotation. */
-public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
+public record OptionSpec(OptionMetadata about, Method getter, Method setter) implements Setting {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
 
@@ -29,14 +29,17 @@ public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
     return NUMBER.matcher(text.trim()).matches();
   }
 
+  @Override
   public String flag() {
     return "-" + about.commandLineParamName();
   }
 
+  @Override
   public Class<?> type() {
     return getter.getReturnType();
   }
 
+  @Override
   public boolean isSwitch() {
     return type() == boolean.class;
   }
@@ -49,11 +52,12 @@ public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
     return call(getter, scheme);
   }
 
+  @Override
   public void set(Object scheme, @Nullable Object value) {
     call(setter, scheme, value);
   }
 
-  /** The scheme's value as it is typed on the command line. */
+  @Override
   public String text(Object scheme) {
     Object value = get(scheme);
     return value instanceof Kernel || value instanceof Filter || value instanceof Classifier
@@ -61,6 +65,7 @@ public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
         : spell(value);
   }
 
+  @Override
   public Object parse(String text) {
     if (type() == Kernel.class) {
       return KernelOption.parse(text);
@@ -105,6 +110,7 @@ public record OptionSpec(OptionMetadata about, Method getter, Method setter) {
   }
 
   /** Throws if the scheme's value is outside the declared range. */
+  @Override
   public void check(Object scheme) {
     Object value = get(scheme);
     Range range = getter.getAnnotation(Range.class);

@@ -37,6 +37,12 @@ final class OptionWords {
     return words;
   }
 
+  static List<String> flags(Candidate candidate, SearchResult result) {
+    return values(candidate, result).entrySet().stream()
+        .map(option -> "-" + option.getKey() + " " + option.getValue())
+        .toList();
+  }
+
   private static Map<String, String> values(Candidate candidate, SearchResult result) {
     Map<String, String> values = new LinkedHashMap<>();
     for (int a = 0; a < result.axes().size(); a++) {

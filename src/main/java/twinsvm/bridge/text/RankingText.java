@@ -15,7 +15,7 @@ public final class RankingText {
   public static String describe(AttributeRanking ranking) {
     List<RankedAttribute> all = ranking.attributes();
     if (all.isEmpty() || all.get(0).change() == 0) {
-      return "Its predictions depend on no attribute.\n";
+      return "No change of one attribute moved its predictions.\n";
     }
     List<List<String>> rows = new ArrayList<>();
     for (RankedAttribute each : all.subList(0, Math.min(SHOWN, all.size()))) {

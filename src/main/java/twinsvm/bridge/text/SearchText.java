@@ -17,6 +17,16 @@ public final class SearchText {
   private static final Set<String> NO_EFFECT_ON_THE_MODEL =
       Set.of("-num-slots", "-output-debug-info");
 
+  /** How candidates are put into words. */
+  public enum Wording {
+    /** They are several schemes, each of which stands for a loss. */
+    LOSSES,
+    /** They are one scheme of the package, whose options have known meanings. */
+    OPTIONS,
+    /** They are a classifier from elsewhere, of whose options only the flags are known. */
+    FLAGS
+  }
+
   private SearchText() {}
 
   /** An option's value, with a kernel as short as it can be typed. */
@@ -41,13 +51,8 @@ public final class SearchText {
     return (scheme.getClass().getName() + " " + options).strip();
   }
 
-  /**
-   * One sentence on the winner.
-   *
-   * @param choseLoss whether the search chose among schemes, each of which stands for a loss
-   */
-  public static String opening(
-      String tuner, Object winner, SearchResult result, boolean choseLoss) {
+  /** One sentence on the winner. */
+  public static String opening(String tuner, Object winner, SearchResult result, Wording wording) {
     String scheme = winner.getClass().getSimpleName();
     String kernel =
         Options.specs(winner).stream()
@@ -68,7 +73,7 @@ public final class SearchText {
               + kernel
               + ", without a search, which takes more labelled rows or a higher -budget.");
     }
-    String loss = choseLoss ? OptionWords.loss(best, result) : scheme;
+    String loss = wording == Wording.LOSSES ? OptionWords.loss(best, result) : scheme;
     String model =
         loss.equals(scheme)
             ? scheme
@@ -97,7 +102,7 @@ public final class SearchText {
 
   /** The best few candidates. It is empty if there was no search. */
   public static String candidates(
-      SearchResult result, String scoring, boolean choseLoss, int decimals) {
+      SearchResult result, String scoring, Wording wording, int decimals) {
     List<Candidate> shown = result.candidates().stream().limit(SHOWN).toList();
     if (shown.isEmpty()) {
       return "";
@@ -105,7 +110,13 @@ public final class SearchText {
     boolean logLoss = !Double.isNaN(shown.get(0).logLoss());
     boolean sameRows = shown.stream().allMatch(each -> each.rows() == shown.get(0).rows());
     List<List<String>> words =
-        shown.stream().map(each -> OptionWords.of(each, result, choseLoss)).toList();
+        shown.stream()
+            .map(
+                each ->
+                    wording == Wording.FLAGS
+                        ? OptionWords.flags(each, result)
+                        : OptionWords.of(each, result, wording == Wording.LOSSES))
+            .toList();
     List<String> common =
         words.get(0).stream()
             .filter(word -> words.stream().allMatch(each -> each.contains(word)))
