@@ -3,9 +3,14 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>twinsvm</groupId>
   <artifactId>twinSVM</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>twinSVM</name>
   <description>Twin support vector machines and their relatives, as a Weka package</description>
+  <licenses>
+    <license>
+      <name>GNU General Public License, version 3</name>
+    </license>
+  </licenses>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -14,6 +19,10 @@
     <weka.oldest>3.8.6</weka.oldest>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
+    <!-- A publisher passes these two for Description.props. -->
+    <package.url/>
+    <package.maintainer>The twinSVM developers</package.maintainer>
+    <documentation.phase>prepare-package</documentation.phase>
   </properties>
 
   <dependencyManagement>
@@ -349,6 +358,49 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>${documentation.phase}</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>${documentation.phase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <!-- These hold nothing of the public API. -->
+          <excludePackageNames>twinsvm.cli*,twinsvm.gui*,twinsvm.kernel*,twinsvm.math*,twinsvm.neighbours*,twinsvm.solver*</excludePackageNames>
+          <bottom>The classes under weka are the public API. The manual's page on compatibility lists the few under twinsvm that are too.</bottom>
+          <doclint>none</doclint>
+          <quiet>true</quiet>
+          <use>false</use>
+          <notimestamp>true</notimestamp>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+          <additionalJOptions>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+            <option>-J-XX:+UseSerialGC</option>
+          </additionalJOptions>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>
@@ -364,6 +416,8 @@
               <outputDirectory>${project.basedir}/dist</outputDirectory>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+              <!-- Weka reads Description.props in this encoding. -->
+              <encoding>ISO-8859-1</encoding>
             </configuration>
           </execution>
         </executions>
@@ -598,6 +652,14 @@
       <id>quick</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
+    <!-- Leaves out the Javadoc and the jar of sources, which the launcher does not need. -->
+    <profile>
+      <id>undocumented</id>
+      <properties>
+        <documentation.phase>none</documentation.phase>
       </properties>
     </profile>
 

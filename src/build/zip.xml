@@ -9,6 +9,10 @@
     <file>
       <source>${project.build.directory}/twinSVM.jar</source>
     </file>
+    <file>
+      <source>Description.props</source>
+      <filtered>true</filtered>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -16,12 +20,25 @@
       <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/reports/apidocs</directory>
+      <outputDirectory>doc/api</outputDirectory>
+    </fileSet>
+    <!-- The manual, and all that it takes to build the package again. -->
+    <fileSet>
       <includes>
-        <include>Description.props</include>
         <include>LICENSE</include>
         <include>README.md</include>
         <include>doc/**</include>
+        <include>build_package.xml</include>
+        <include>pom.xml</include>
+        <include>weka</include>
+        <include>.mvn/jvm.config</include>
+        <include>lib/README.md</include>
+        <include>src/**</include>
       </includes>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

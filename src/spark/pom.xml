@@ -7,7 +7,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>twinsvm</groupId>
   <artifactId>twinSVM-spark</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>twinSVM on Spark</name>
 
   <properties>

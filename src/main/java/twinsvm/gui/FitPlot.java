@@ -83,7 +83,11 @@ final class FitPlot {
   }
 
   private Sketch histograms() {
-    double[] chances = Arrays.stream(scores).mapToDouble(row -> Math.exp(row[0])).toArray();
+    // A probability of 1 belongs in the last bin, and not in one beyond it.
+    double[] chances =
+        Arrays.stream(scores)
+            .mapToDouble(row -> Math.min(Math.exp(row[0]), Math.nextDown(1.0)))
+            .toArray();
     List<Band> bands = new ArrayList<>();
     for (int label = 1; label >= 0; label--) {
       double[] own = ScoreHistograms.withLabel(chances, actual, label);

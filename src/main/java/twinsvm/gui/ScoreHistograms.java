@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** A histogram of one score for each of two classes, on the two sides of a decision threshold. */
 final class ScoreHistograms {
-  private static final int BINS = 40;
+  private static final int FEWEST_BINS = 24;
 
   /** The part of its band that a histogram's highest bar takes. The counts stand above that. */
   private static final double HEIGHT = 0.82;
@@ -56,10 +56,12 @@ final class ScoreHistograms {
 
   /** Each has its own vertical scale, so that a rare class can be seen. */
   private void histogram(Sketch sketch, Band band, double floor) {
-    double width = (across.high() - across.low()) / BINS;
+    double range = across.high() - across.low();
+    // A power of two, so that probabilities have edges at 0 and 1.
+    double width = Math.scalb(1.0, Math.getExponent(range / FEWEST_BINS));
     // One edge lies on the threshold, so no bar mixes right and wrong rows.
     int below = (int) Math.ceil((threshold - across.low()) / width);
-    int[] counts = new int[BINS + 2];
+    int[] counts = new int[2 * FEWEST_BINS + 2];
     for (double score : band.scores) {
       counts[below + (int) Math.floor((score - threshold) / width)]++;
     }
@@ -77,7 +79,7 @@ final class ScoreHistograms {
       }
     }
     int rows = band.scores.length;
-    double x = band.side < 0 ? across.high() - 5 * width : across.low() + 5 * width;
+    double x = band.side < 0 ? across.high() - range / 8 : across.low() + range / 8;
     sketch.tag(
         band.side == 0
             ? String.format(Locale.ROOT, "%,d rows", rows)

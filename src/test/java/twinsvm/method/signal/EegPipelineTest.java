@@ -3,14 +3,12 @@ package twinsvm.method.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import twinsvm.testing.Page;
 import weka.classifiers.Evaluation;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.classifiers.semisupervised.SelfTrainingTransductiveSVM;
@@ -23,16 +21,16 @@ class EegPipelineTest {
 
   @Test
   void theManualsCommandClassifiesGeneratedTrials(@TempDir Path folder) throws Exception {
-    String page = Files.readString(Path.of("doc/eeg.md")).replace("\\\n", " ");
+    Page page = Page.read("doc/eeg.md");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process generator =
-        new ProcessBuilder(java, found(page, "java (\\S+) target\n"), folder.toString())
+        new ProcessBuilder(java, page.find("java (\\S+) target\n"), folder.toString())
             .redirectErrorStream(true)
             .start();
     generator.getInputStream().transferTo(OutputStream.nullOutputStream());
     assertThat(generator.waitFor()).isZero();
 
-    String command = found(page, "\\./weka \\.FilteredClassifier (.*)");
+    String command = page.find("\\./weka \\.FilteredClassifier (.*)");
     // Weka finds short names only in installed packages.
     for (Class<?> scheme :
         List.of(
@@ -54,14 +52,9 @@ class EegPipelineTest {
             "ButterworthBandPass",
             "CommonSpatialPatterns",
             "Labelled rows: 10; unlabelled rows: 110");
-    String correct = found(report, "(?s)test data ===.*?Correctly Classified Instances\\s+(\\d+)");
+    String correct =
+        new Page(report).find("(?s)test data ===.*?Correctly Classified Instances\\s+(\\d+)");
     assertThat(Integer.parseInt(correct)).isGreaterThan(85);
-    assertThat(page).contains(correct + " of the 100 test trials");
-  }
-
-  private static String found(String text, String pattern) {
-    Matcher matcher = Pattern.compile(pattern).matcher(text);
-    assertThat(matcher.find()).as(pattern).isTrue();
-    return matcher.group(1);
+    assertThat(page.text()).contains(correct + " of the 100 test trials");
   }
 }
