@@ -47,23 +47,21 @@ public final class ModelPlots {
     return planes.isEmpty() ? saved : planes.get(0).header();
   }
 
-  /** The fit, unless the regions over two attributes give a true picture of the whole model. */
+  /** The fit if there is one, unless the regions over two attributes show the whole model. */
   public View firstView() throws Exception {
-    boolean axes = !subject.rows().isEmpty() && !Axes.usable(subject).isEmpty();
-    if (axes && !subject.isRegression()) {
-      List<String> names = attributes(PlotRequest.of(View.REGIONS));
-      Slice slice =
-          Slice.typical(subject, attribute(names.get(0)), second(names.get(1)), Slice.COARSE);
-      if (slice.others().isEmpty() || RegionsPlot.agreement(subject, slice) >= FAITHFUL) {
-        return View.REGIONS;
-      }
+    if (subject.rows().isEmpty() || Axes.usable(subject).isEmpty()) {
+      return FitPlot.suits(subject) ? View.FIT : View.TWIN;
     }
-    if (FitPlot.suits(subject)) {
-      return View.FIT;
-    }
-    return axes && (subject.isRegression() || subject.planes().isEmpty())
-        ? View.REGIONS
-        : View.TWIN;
+    return FitPlot.suits(subject) && (subject.isRegression() || !regionsAreFaithful())
+        ? View.FIT
+        : View.REGIONS;
+  }
+
+  private boolean regionsAreFaithful() throws Exception {
+    List<String> names = attributes(PlotRequest.of(View.REGIONS));
+    Slice slice =
+        Slice.typical(subject, attribute(names.get(0)), second(names.get(1)), Slice.COARSE);
+    return slice.others().isEmpty() || RegionsPlot.agreement(subject, slice) >= FAITHFUL;
   }
 
   public Picture draw(PlotRequest given) throws Exception {

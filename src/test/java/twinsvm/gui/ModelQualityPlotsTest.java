@@ -76,7 +76,7 @@ class ModelQualityPlotsTest {
     assertThat(new ModelPlots(Numeric.train(TwinSVR.class, "", numeric), numeric).firstView())
         .isEqualTo(View.FIT);
     all.forEach(row -> row.setClassMissing());
-    assertThat(new ModelPlots(model, all).firstView()).isEqualTo(View.TWIN);
+    assertThat(new ModelPlots(model, all).firstView()).isEqualTo(View.REGIONS);
     assertThatThrownBy(() -> draw(model, all, View.FIT)).hasMessageContaining("no row has both");
   }
 

@@ -10,6 +10,7 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.List;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 
 /**
@@ -32,9 +33,11 @@ final class EditorLayout {
   /** Call it before the window is packed. A second call changes nothing. */
   static void arrange(EditorSheet sheet) {
     Container content = sheet.content();
+    limitAboutText(sheet);
     if (content.getPreferredSize().height > SMALL_SCREEN - TASK_BAR - FRAME
         && content.getLayout() instanceof GridBagLayout grid) {
       splitInTwo(sheet, grid);
+      limitAboutText(sheet);
     }
     Window window = SwingUtilities.getWindowAncestor(content);
     int room = (window == null ? SMALL_SCREEN : usableScreen(window).height) - FRAME;
@@ -47,6 +50,16 @@ final class EditorLayout {
     sheet.scroller().invalidate();
     if (window != null) {
       SwingUtilities.invokeLater(() -> moveOntoScreen(window));
+    }
+  }
+
+  /** Wrapped text asks for its last width, so the window would widen with each scheme chosen. */
+  private static void limitAboutText(EditorSheet sheet) {
+    boolean split =
+        sheet.content().getLayout() instanceof GridBagLayout grid && grid.columnWidths != null;
+    for (JTextArea about : EditorSheet.parts(sheet.content(), JTextArea.class).toList()) {
+      about.setSize((split ? 3 : 2) * FIELD_WIDTH, SMALL_SCREEN);
+      about.invalidate();
     }
   }
 
