@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.inputs.InputChoice;
 import twinsvm.bridge.inputs.NearCopies;
@@ -19,9 +17,8 @@ import twinsvm.bridge.options.Range;
 import twinsvm.bridge.ranking.AttributeRanking;
 import twinsvm.bridge.report.Citation;
 import twinsvm.bridge.report.StatusLine;
-import twinsvm.bridge.text.RankingText;
 import twinsvm.bridge.text.SearchText;
-import twinsvm.bridge.text.TextLayout;
+import twinsvm.bridge.text.TunerText;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
 import twinsvm.math.Vectors;
@@ -264,26 +261,25 @@ public abstract class Tuner extends StrictClassifier
 
   @Override
   public String toString() {
-    String name = getClass().getSimpleName();
     Finished now = finished;
-    if (now == null) {
-      return name + ": no model built yet.";
-    }
-    Report remarks = now.remarks == null ? Report.EMPTY : now.remarks;
-    return Stream.of(
-            SearchText.opening(name, now.winner.named(), now.result, wording()),
-            now.ranking == null ? "" : RankingText.describe(now.ranking),
-            TextLayout.wrapped(
-                Stream.concat(
-                        remarks.warnings().stream().map("WARNING: "::concat),
-                        remarks.notes().stream())
-                    .collect(Collectors.joining("\n"))),
-            SearchText.candidates(now.result, now.scoring, wording(), getNumDecimalPlaces()),
-            // It stays on one line, so that it can be pasted.
-            "The winner, as a command line:\n  " + winnerCommandLine() + "\n",
-            TextLayout.wrapped("Refitted on all rows: " + now.winner))
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining("\n"));
+    return now == null
+        ? getClass().getSimpleName() + ": no model built yet."
+        : text(now)
+            .whole(
+                SearchText.candidates(now.result, now.scoring, wording(), getNumDecimalPlaces()),
+                now.winner);
+  }
+
+  /** The model's text in brief: the winner, the attribute ranking and the notes on the data. */
+  public String outline() {
+    Fitted fitted = winner() instanceof KernelScheme scheme ? scheme.fitted() : null;
+    return text(finished()).outline(fitted == null ? List.of() : fitted.report().notes());
+  }
+
+  private TunerText text(Finished now) {
+    String opening =
+        SearchText.opening(getClass().getSimpleName(), now.winner.named(), now.result, wording());
+    return new TunerText(opening, now.ranking, now.remarks, winnerCommandLine());
   }
 
   SearchText.Wording wording() {

@@ -43,7 +43,7 @@ public final class RunScheme implements CommandlineRunnable {
     if (arguments.flag("--help")) {
       arguments.put("-h", "");
     }
-    try (Staging files = new Staging(arguments)) {
+    try (Staging files = new Staging(arguments, scheme)) {
       String result = SchemeKinds.run(scheme, arguments, files);
       files.commit();
       System.out.print(result);

@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.Tuner;
+import twinsvm.bridge.options.AttributeOption;
 import twinsvm.files.WholeFile;
 import twinsvm.files.columns.ClassColumn;
 import twinsvm.files.columns.HeaderFacts;
@@ -22,9 +25,11 @@ final class Staging implements AutoCloseable {
   private final Arguments arguments;
   private final List<WholeFile> outputs = new ArrayList<>();
   private final List<Path> copies = new ArrayList<>();
+  private final String group;
 
-  Staging(Arguments arguments) {
+  Staging(Arguments arguments, Object scheme) {
     this.arguments = arguments;
+    group = scheme instanceof Tuner ? arguments.peek("-group") : "";
   }
 
   /**
@@ -44,7 +49,7 @@ final class Staging implements AutoCloseable {
     for (String flag : List.of(trainFlag, testFlag)) {
       Optional<Path> file = take(flag);
       if (file.isPresent() && header != null) {
-        stageLike(files, flag, file.get(), header);
+        stageLike(files, flag, file.get(), withOptionalGroup(header));
       } else if (file.isPresent()) {
         header = stage(files, flag, file.get(), given.isEmpty() ? usualClass : given, needs);
       }
@@ -111,6 +116,15 @@ final class Staging implements AutoCloseable {
     Instances data = files.read(file, classColumn, needs);
     putCopy(flag, data);
     return new Instances(data, 0);
+  }
+
+  /** A tuner's -group is no input, so a test file may lack it. */
+  private Instances withOptionalGroup(Instances header) {
+    return group.isEmpty()
+        ? header
+        : HeaderFacts.record(
+            header,
+            Map.of(HeaderFacts.IDENTIFIERS, AttributeOption.find("-group", group, header).name()));
   }
 
   private void stageLike(DataFiles files, String flag, Path file, Instances header)

@@ -71,6 +71,17 @@ class RunSchemeTest {
   }
 
   @Test
+  void aTestFileNeedsNoColumnForTheTunersGroup() throws Exception {
+    write("plain.csv", "größe,y,class\n" + clean);
+    write(
+        "visits.csv",
+        "patient,größe,y,class\n"
+            + rows(blobs, row -> "p" + blobs.indexOf(row) / 3 + format(",%.4f,%.4f,%.0f", row)));
+    String tuner = "weka.classifiers.meta.AutoTune -budget 11 -group patient -p 0 -t visits.csv";
+    assertThat(run(tuner + " -T plain.csv")).isEqualTo(run(tuner + " -T visits.csv"));
+  }
+
+  @Test
   void codesThatARegressorWillPredictDrawANote() throws Exception {
     write("codes.csv", "x,kind\n" + "1.5,0\n2.5,1\n3.5,2\n".repeat(4));
     List<String> notes = new ArrayList<>();

@@ -68,7 +68,7 @@ final class OptionWords {
     return switch (name) {
       case "K" -> kernelWithOptions(value);
       case "N" -> SCALINGS.getOrDefault(value, value);
-      case "memberships" -> value + " memberships";
+      case "memberships", "distance" -> value + " " + name;
       default -> NAMES.getOrDefault(name, name.replace("=", " and ")) + " " + number(value);
     };
   }

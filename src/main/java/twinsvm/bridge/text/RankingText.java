@@ -6,13 +6,13 @@ import twinsvm.bridge.ranking.AttributeRanking;
 import twinsvm.bridge.ranking.RankedAttribute;
 
 /** Writes an attribute ranking as a bar chart. */
-public final class RankingText {
+final class RankingText {
   private static final int SHOWN = 15;
   private static final int BAR = 20;
 
   private RankingText() {}
 
-  public static String describe(AttributeRanking ranking) {
+  static String describe(AttributeRanking ranking) {
     List<RankedAttribute> all = ranking.attributes();
     if (all.isEmpty() || all.get(0).change() == 0) {
       return "No change of one attribute moved its predictions.\n";

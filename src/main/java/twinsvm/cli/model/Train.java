@@ -6,11 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 import twinsvm.bridge.StrictClassifier;
 import twinsvm.bridge.Tuner;
 import twinsvm.bridge.checks.Identifiers;
+import twinsvm.bridge.options.AttributeOption;
 import twinsvm.cli.Arguments;
 import twinsvm.cli.Command;
 import twinsvm.cli.DataFiles;
@@ -87,7 +88,7 @@ public final class Train extends Command {
       if (whole) {
         System.out.println(model);
       } else if (model instanceof Tuner tuner) {
-        System.out.println(choices(tuner));
+        System.out.println("\n" + tuner.outline());
       }
     }
     System.out.println("Saved the model as " + output + ".");
@@ -128,7 +129,7 @@ public final class Train extends Command {
             labelled < data.size() ? " and " + (data.size() - labelled) + " without it" : "");
   }
 
-  /** The header to save, which tells predict the columns that identify a row. */
+  /** The header to save, which tells predict the columns that identify a row or its group. */
   private static Instances header(Instances data, Classifier scheme) {
     List<String> identifiers =
         Collections.list(data.enumerateAttributes()).stream()
@@ -141,16 +142,13 @@ public final class Train extends Command {
           "warning: nothing can be learned from an identifier, such as %s. Leave it out with -loader \"-ignore ...\"."
               .formatted(Words.list(identifiers)));
     }
+    Optional<String> group =
+        scheme instanceof Tuner tuner && !tuner.getGroup().isEmpty()
+            ? Optional.of(AttributeOption.find("-group", tuner.getGroup(), data).name())
+            : Optional.empty();
     return HeaderFacts.record(
         data.stringFreeStructure(),
-        Map.of(HeaderFacts.IDENTIFIERS, HeaderFacts.join(identifiers.stream())));
-  }
-
-  /** The remarks on the data, which follow the name in the model's text, and the winner. */
-  private static String choices(Tuner tuner) {
-    Stream<String> remarks = tuner.toString().lines().skip(1).takeWhile(line -> !line.isBlank());
-    return Stream.concat(remarks, Stream.of("It chose " + tuner.winnerCommandLine()))
-        .collect(Collectors.joining("\n"));
+        Map.of(HeaderFacts.IDENTIFIERS, HeaderFacts.join(Stream.concat(identifiers.stream(), group.stream()))));
   }
 
   private static Classifier train(Classifier scheme, Instances data) throws Exception {

@@ -42,6 +42,10 @@ class ModelTextTest {
           .containsSubsequence("Attributes, by how much", "\n  winner ", "ridge", "Refitted")
           .containsOnlyOnce("  winner ")
           .doesNotContain("PolyKernel", "AutoRBFKernel", "c3=c4", "N 1");
+      assertThat(tuner.outline())
+          .startsWith(text.substring(0, text.indexOf("The best of")))
+          .contains(tuner.winnerCommandLine())
+          .doesNotContain("candidate", "Refitted");
     }
   }
 
