@@ -33,13 +33,16 @@ public final class Words {
     return kept;
   }
 
-  /** Equal for texts that differ only in case, spaces or the width of their letters. */
+  /**
+   * Equal for texts that differ only in case, spaces, the width of letters or the style of quotes.
+   */
   public static String loose(String text) {
     StringBuilder key = new StringBuilder();
     Normalizer.normalize(text, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .codePoints()
         .filter(letter -> !isBlank(letter))
+        .map(Words::plainMark)
         .forEach(key::appendCodePoint);
     return key.toString();
   }
@@ -65,6 +68,16 @@ public final class Words {
     return Double.isNaN(number)
         ? loose(spelling).replaceFirst("(?<=[^.])\\.$", "")
         : Numbers.label(number);
+  }
+
+  /** Word processors and phones replace quotes and hyphens as they are typed. */
+  private static int plainMark(int letter) {
+    return switch (letter) {
+      case '‘', '’' -> '\'';
+      case '“', '”' -> '"';
+      case '–' -> '-';
+      default -> letter;
+    };
   }
 
   private static boolean isBlank(int letter) {

@@ -22,6 +22,9 @@ public final class Misreads {
   /** Fewer different fractions may well be codes. */
   private static final int FEWEST_FRACTIONS = 10;
 
+  /** More different words than this make a column of mixed codes, such as ticket numbers. */
+  private static final int MOST_WORDS_FOR_MISSING = 10;
+
   private static final int MOST_STRAY_WORDS = 2;
   private static final int MOST_CODES = 50;
   private static final int SAMPLE = 200;
@@ -48,8 +51,9 @@ public final class Misreads {
     boolean codes =
         attribute.isNominal()
             && !commas
-            && numbers.size()
-                <= (!fractions ? MOST_CODES : word.isPresent() ? 1 : FEWEST_FRACTIONS);
+            && (values.size() - numbers.size() > MOST_WORDS_FOR_MISSING
+                || numbers.size()
+                    <= (!fractions ? MOST_CODES : word.isPresent() ? 1 : FEWEST_FRACTIONS));
     if (codes || 2 * numbers.size() <= values.size()) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package twinsvm.cli.model;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.stream.IntStream;
 import twinsvm.bridge.Tuner;
 import twinsvm.bridge.checks.Identifiers;
@@ -16,6 +17,7 @@ import twinsvm.selection.tuning.Folds;
 import twinsvm.selection.tuning.Targets;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
+import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.LogHandler;
 
@@ -82,6 +84,7 @@ record Estimate(Classifier scheme, Instances data, int folds, int seed) {
     for (int i = 0; i < data.size(); i++) {
       (heldOut.get(i) ? test : kept).add(data.get(i));
     }
+    hideNewLabels(kept, test);
     Classifier model = AbstractClassifier.makeCopy(scheme);
     if (model instanceof LogHandler handler) {
       // The fit on all rows has given the same warnings.
@@ -89,5 +92,20 @@ record Estimate(Classifier scheme, Instances data, int folds, int seed) {
     }
     model.buildClassifier(kept);
     scores.add(test, Predictions.of(model, test));
+  }
+
+  /** A label that the training rows lack will reach the saved model as a missing value. */
+  private static void hideNewLabels(Instances kept, Instances test) {
+    for (Attribute input : Collections.list(kept.enumerateAttributes())) {
+      if (input.isNominal()) {
+        BitSet seen = new BitSet();
+        kept.stream()
+            .filter(row -> !row.isMissing(input))
+            .forEach(row -> seen.set((int) row.value(input)));
+        test.stream()
+            .filter(row -> !row.isMissing(input) && !seen.get((int) row.value(input)))
+            .forEach(row -> row.setMissing(input));
+      }
+    }
   }
 }

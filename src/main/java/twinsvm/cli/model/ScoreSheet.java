@@ -78,6 +78,9 @@ final class ScoreSheet {
                         : ", precision " + percent(precision))));
       }
     }
+    if (rows > 1 && sizes[commonest] == total) {
+      lines.add("  All rows have one class. If it is a placeholder, these scores mean nothing.");
+    }
     if (ofNewClass > 0) {
       lines.add(line("Of a new class", Words.count(ofNewClass, "row") + ", counted as wrong"));
     }

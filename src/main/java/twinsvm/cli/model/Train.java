@@ -32,6 +32,7 @@ import weka.core.Utils;
 /** The command "./weka train". */
 public final class Train extends Command {
   private static final int USUAL_FOLDS = 5;
+  private static final int MANY_LABELS = 30;
 
   @Override
   protected String help() {
@@ -121,6 +122,12 @@ public final class Train extends Command {
           "The column to predict, %s, holds no labels or numbers. Choose another with -c."
               .formatted(Words.quote(target.name())));
     }
+    long labels = target.isNominal() ? data.attributeStats(target.index()).distinctCount : 0;
+    if (labels > Math.max(MANY_LABELS, labelled / 2)) {
+      throw new IllegalArgumentException(
+          "The column to predict, %s, has %d labels in %d rows, as names and identifiers do. Choose another with -c."
+              .formatted(Words.quote(target.name()), labels, labelled));
+    }
     return "Predicting %s (%s), from %s%s."
         .formatted(
             Words.quote(target.name()),
@@ -138,9 +145,10 @@ public final class Train extends Command {
             .toList();
     // The package's own schemes leave them out, or warn.
     if (!identifiers.isEmpty() && !(scheme instanceof StrictClassifier)) {
+      String plain = String.join(",", identifiers);
       System.err.println(
-          "warning: nothing can be learned from an identifier, such as %s. Leave it out with -loader \"-ignore ...\"."
-              .formatted(Words.list(identifiers)));
+          "warning: nothing can be learned from an identifier, such as %s. Leave it out with -loader \"-ignore %s\"."
+              .formatted(Words.list(identifiers), plain.matches("[\\w,]+") ? plain : "..."));
     }
     Optional<String> group =
         scheme instanceof Tuner tuner && !tuner.getGroup().isEmpty()
@@ -148,7 +156,9 @@ public final class Train extends Command {
             : Optional.empty();
     return HeaderFacts.record(
         data.stringFreeStructure(),
-        Map.of(HeaderFacts.IDENTIFIERS, HeaderFacts.join(Stream.concat(identifiers.stream(), group.stream()))));
+        Map.of(
+            HeaderFacts.IDENTIFIERS,
+            HeaderFacts.join(Stream.concat(identifiers.stream(), group.stream()))));
   }
 
   private static Classifier train(Classifier scheme, Instances data) throws Exception {

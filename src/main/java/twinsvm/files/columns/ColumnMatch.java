@@ -61,6 +61,20 @@ public final class ColumnMatch {
     return sources;
   }
 
+  /** The file's names. If it has none, its columns take those of the attributes that they match. */
+  public static List<String> named(List<String> names, Instances header, int[] sources) {
+    if (!isUnnamed(names)) {
+      return names;
+    }
+    List<String> given = new ArrayList<>(names);
+    for (int a = 0; a < sources.length; a++) {
+      if (sources[a] >= 0) {
+        given.set(sources[a], header.attribute(a).name());
+      }
+    }
+    return given;
+  }
+
   /** Equal for names that differ only in case and in what joins their words. */
   public static String key(String name) {
     return Words.loose(name.replaceAll("(?<=\\p{L})[-_.]", ""));

@@ -79,8 +79,11 @@ abstract class TypedFile implements DataFile {
                   visitor.accept(row, typed);
                 });
     Instances own = contents.header;
+    int[] sources = sources(own, header);
     return new MatchedRows(
-        ClassColumn.names(own), marked, new Conversion(own, header, sources(own, header)));
+        ColumnMatch.named(ClassColumn.names(own), header, sources),
+        marked,
+        new Conversion(own, header, sources));
   }
 
   /** These formats have their own mark for a missing value, so only words that are given count. */

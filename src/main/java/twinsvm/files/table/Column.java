@@ -23,7 +23,8 @@ interface Column {
   Attribute finish(List<double[]> rows, int position, Notes notes);
 
   /** Numbers under one decimal mark. */
-  record OfNumbers(ColumnSurvey survey, DecimalMark mark, boolean asked) implements Column {
+  record OfNumbers(ColumnSurvey survey, DecimalMark mark, boolean asked, String remedies)
+      implements Column {
     @Override
     public double read(long line, String text) {
       double value = Numbers.parse(text, mark);
@@ -37,7 +38,7 @@ interface Column {
                   ? "is not a number"
                   : "is not a number with a decimal "
                       + (mark == DecimalMark.COMMA ? "comma" : "point");
-      throw survey.refusal(new Cell(line, text), fault + remedies(survey));
+      throw survey.refusal(new Cell(line, text), fault + remedies);
     }
 
     @Override
@@ -50,12 +51,14 @@ interface Column {
   final class OfDates implements Column {
     private final ColumnSurvey survey;
     private final @Nullable Dates preferred;
+    private final String remedies;
     private List<Dates> formats;
     private boolean any;
     private boolean times;
 
     /** With a preference, the first candidate is taken if it fits, whatever else does. */
-    OfDates(ColumnSurvey survey, List<Dates> candidates, boolean preference) {
+    OfDates(ColumnSurvey survey, List<Dates> candidates, boolean preference, String remedies) {
+      this.remedies = remedies;
       this.survey = survey;
       this.formats = candidates;
       this.preferred = preference ? candidates.get(0) : null;
@@ -68,7 +71,7 @@ interface Column {
             new Cell(line, text),
             "is not a date"
                 + (any ? " like those above it" : " in a known format")
-                + remedies(survey)
+                + remedies
                 + " The loader's -date-format takes a pattern such as d/M/yy.");
       }
       any = true;
@@ -160,12 +163,5 @@ interface Column {
       }
       return new Attribute(survey.name(), labels.names());
     }
-  }
-
-  private static String remedies(ColumnSurvey survey) {
-    return ". Correct or delete it, add it to the loader's -missing, or read the column as labels"
-        + " with -nominal "
-        + (survey.index() + 1)
-        + ".";
   }
 }

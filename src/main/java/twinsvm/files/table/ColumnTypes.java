@@ -91,7 +91,7 @@ final class ColumnTypes {
     List<Dates> candidates = new ArrayList<>(preferred.map(Dates::candidates).orElse(List.of()));
     // A workbook's dates come year first, whatever the pattern of those that it holds as text.
     candidates.addAll(Dates.candidates(given ? "yyyy-M-d" : TableOptions.AUTO));
-    return new Column.OfDates(column, candidates, preferred.isPresent());
+    return new Column.OfDates(column, candidates, preferred.isPresent(), remedies(column));
   }
 
   private ColumnLabels.Merging merging(boolean isClass) {
@@ -151,7 +151,15 @@ final class ColumnTypes {
     }
     DecimalMark mark = mark(column);
     usedCommas |= mark == DecimalMark.COMMA;
-    return new Column.OfNumbers(column, mark, asked);
+    return new Column.OfNumbers(column, mark, asked, remedies(column));
+  }
+
+  /** For a cell that does not fit its column's type, which only the training file can change. */
+  private String remedies(ColumnSurvey column) {
+    return ". Correct or delete it, add it to the loader's -missing, or "
+        + (training == null
+            ? "read the column as labels with -nominal " + (column.index() + 1) + "."
+            : "train again with the column under -nominal.");
   }
 
   /** A column's first clear cell decides, then the other columns, then the training file. */

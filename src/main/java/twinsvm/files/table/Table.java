@@ -49,6 +49,7 @@ public final class Table {
   private int rows;
   private boolean padded;
   private long firstBroken;
+  private long firstEmpty;
   private Line last;
 
   private Table(Grid grid, TableOptions options, @Nullable Instances training, Notes notes)
@@ -136,6 +137,10 @@ public final class Table {
   }
 
   private void survey(Line line) {
+    boolean gap = rows > 0 && line.number() > last.number() + 1;
+    if (gap && firstEmpty == 0 && last.typed().stream().noneMatch(cell -> cell.contains("\n"))) {
+      firstEmpty = last.number() + 1;
+    }
     rows++;
     last = line;
     padded |= line.padded();
@@ -193,6 +198,7 @@ public final class Table {
       requireNames(surveys);
     }
     int[] sources = ColumnMatch.sources(names(surveys), header, options, notes);
+    List<String> names = ColumnMatch.named(names(surveys), header, sources);
     List<ColumnSurvey> kept = new ArrayList<>();
     List<Attribute> models = new ArrayList<>();
     for (int a = 0; a < sources.length; a++) {
@@ -227,7 +233,7 @@ public final class Table {
               });
           describe(models);
         };
-    return new MatchedRows(names(surveys), source, new Conversion(own, header, sources));
+    return new MatchedRows(names, source, new Conversion(own, header, sources));
   }
 
   /** The format of a column of dates depends on all its cells, which takes a pass of its own. */
@@ -300,6 +306,9 @@ public final class Table {
           "a quoted field in line "
               + firstBroken
               + " runs over several lines. If those are rows, give the loader's -quote none.");
+    }
+    if (firstEmpty > 0 && training != null) {
+      notes.add("empty rows get no prediction. The first is line " + firstEmpty + ".");
     }
     if (TOTALS.matcher(last.cell(0)).matches()) {
       notes.add("line " + last.number() + " is read as data. Delete it if it holds totals.");
