@@ -37,7 +37,7 @@ public final class Compression {
         case BZIP2 -> new BZip2CompressorInputStream(packed, true);
         case XZ ->
             new XZInputStream(
-                packed, (int) Math.min(Runtime.getRuntime().maxMemory() * 3 / 4 >> 10, 1 << 21));
+                packed, (int) Math.min((Runtime.getRuntime().maxMemory() * 3 / 4) >> 10, 1 << 21));
       };
     }
   }
