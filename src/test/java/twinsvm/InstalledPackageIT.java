@@ -2,14 +2,18 @@ package twinsvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import twinsvm.testing.DataBytes;
 import twinsvm.testing.WekaHome;
+import twinsvm.testing.Workbooks;
 import weka.classifiers.Classifier;
 import weka.classifiers.rules.ZeroR;
 import weka.core.converters.ConverterUtils.DataSource;
@@ -50,22 +54,33 @@ class InstalledPackageIT {
           .contains(ending.equals("tsv") ? "@attribute x numeric" : "@attribute x;y");
     }
 
+    assertCommandsWorkWithoutTheLauncher();
+  }
+
+  private void assertCommandsWorkWithoutTheLauncher() throws Exception {
+    byte[] book = new Workbooks().sheet("Data", "x|y\n" + "1|a\n9|b\n".repeat(6)).bytes();
+    String table = Files.write(home.resolve("table.xlsx"), book).toString();
+    byte[] rows = DataBytes.packed("id,x\n007,9\n".getBytes(StandardCharsets.UTF_8), "bz2");
+    String packed = Files.write(home.resolve("new.csv.bz2"), rows).toString();
+    String model = home.resolve("table.model").toString();
+    assertThat(tool("train", "-t", table, "-d", model, "-W", ".TwinSVM"))
+        .contains("Accuracy", "java weka.Run .TwinSVMTool predict");
+    assertThat(tool("predict", "-l", model, "-T", packed)).contains("id,prediction,", "\n007,b,");
+    assertThat(tool("list")).contains(".AutoTwinSVM");
+    assertThat(tool("--version")).containsPattern("twinSVM \\d");
+    assertThat(installed.run("weka.Run", ".TwinSVMTool", ".TwinSMV").output())
+        .containsPattern("Did you mean.*TwinSVM");
+
     Path picture = home.resolve("picture.svg");
-    String model = home.resolve("saved.model").toString();
-    java(
-        "-Djava.awt.headless=true",
-        "weka.Run",
-        "-no-scan",
-        "twinsvm.cli.Plot",
-        "-l",
-        model,
-        "-t",
-        TRAIN,
-        "-view",
-        "regions",
-        "-o",
-        picture.toString());
+    String saved = home.resolve("saved.model").toString();
+    tool("plot", "-l", saved, "-t", TRAIN, "-view", "regions", "-o", picture.toString());
     assertThat(Files.readString(picture)).contains("decision regions", "plane 1 (pos)");
+  }
+
+  private String tool(String... arguments) throws Exception {
+    Stream<String> start =
+        Stream.of("-Djava.awt.headless=true", "weka.Run", "-no-scan", "weka.tools.TwinSVMTool");
+    return java(Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
   }
 
   private void assertExperimentWithoutTheirColumnsRuns() throws Exception {

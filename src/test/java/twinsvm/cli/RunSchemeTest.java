@@ -1,12 +1,9 @@
 package twinsvm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +15,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import twinsvm.testing.Console;
 import twinsvm.testing.Data;
 import weka.classifiers.twin.AutoTwinSVM;
 import weka.core.Instance;
@@ -218,15 +216,7 @@ class RunSchemeTest {
       boolean file = word.matches(".*\\.(arff|csv|tsv|txt|libsvm|model)");
       words.add(file ? folder.resolve(word).toString() : word);
     }
-    PrintStream out = System.out;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(printed, true, UTF_8));
-    try {
-      RunScheme.execute(words.toArray(String[]::new));
-    } finally {
-      System.setOut(out);
-    }
-    return printed.toString(UTF_8);
+    return Console.of(() -> RunScheme.execute(words.toArray(String[]::new))).out();
   }
 
   private static String rows(Instances data, Function<Instance, String> line) {

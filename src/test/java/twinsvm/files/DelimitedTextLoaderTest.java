@@ -134,6 +134,26 @@ class DelimitedTextLoaderTest {
         arguments("x,y\n2,a\nmore,b\n4,a\nmore,b\n", "", "@attribute x {2,more,4}", 4),
         arguments("id,x,y\nA1,1,a\n", "-ignore 1 -string 3", "1.0|a", 1),
         arguments("x,y\n1,\"a\n2,b\n", "-quote none", "1.0|\"a", 2),
+        arguments("n,x\n'Paris, TX',1\n'O\\'Brien',2\n", "", "O'Brien|2.0", 2),
+        arguments("1.5   0\t\"item 0\"\n2.5  1\t\"item 1\"\n", "", "2.5|1.0|item 1", 2),
+        arguments("no\tlate\nyes\t\"Big\" prizes\nno\tlate\n", "", "yes|\"Big\" prizes", 3),
+        arguments(
+            "code,y\n"
+                + "K/70,a\n"
+                + "51,a\n"
+                + "52,a\n"
+                + "53,b\n"
+                + "K/71,b\n"
+                + "54,b\n"
+                + "55,a\n"
+                + "56,b\n"
+                + "P/72,a\n"
+                + "57,b\n"
+                + "58,a\n"
+                + "59,b\n",
+            "",
+            "K/70|a",
+            12),
         arguments("x,x\n1,2\n", "", "@attribute x_2 numeric", 1),
         arguments("x,y\nit was a fine film to see,a\n", "", "@attribute x string", 1),
         arguments("a,b;c\nd,e;f\n", "-separator semicolon", "d,e|f", 1));
