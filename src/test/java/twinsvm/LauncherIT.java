@@ -25,7 +25,7 @@ class LauncherIT {
     Files.writeString(
         folder.resolve("export.csv"), "\uFEFFgröße;class\n" + "1,5;0\n2,5;1\n".repeat(6));
     assertThat(launch(0, ".TwinSVM", "-t", "export.csv"))
-        .contains("decimal commas", "* größe", "100 ");
+        .contains("decimal commas", "größe", "100 ");
     assertThat(launch(1, ".LinearRegression", "-t", "export.csv", "-x", "99"))
         .contains("folds")
         .doesNotContain("\tat ");

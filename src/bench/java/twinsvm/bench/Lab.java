@@ -34,6 +34,11 @@ public final class Lab {
     throw missing(name + ".arff");
   }
 
+  /** A file of the project. */
+  public Path file(String name) {
+    return root.resolve(name);
+  }
+
   /** The names of the sets in some subfolders, such as "binary/wdbc", in order. */
   public List<String> sets(String... folders) throws IOException {
     Stream.Builder<String> names = Stream.builder();

@@ -17,18 +17,27 @@ import weka.core.Capabilities.Capability;
 import weka.core.OptionHandler;
 
 /**
- * One of the package's supervised classifiers of plain rows.
+ * One of the package's classifiers of plain rows, to be trained with every label.
  *
  * @param command its name as {@link Trial#scheme} takes it
  * @param takesKernel whether it has the option -K
  */
 public record Supervised(String command, boolean takesKernel) {
-  /** Wrappers, and learners from unlabelled rows or from bags, live in packages of their own. */
-  private static final Pattern CLASS_FILE =
-      Pattern.compile("(?!meta/|mi/|semisupervised/)([\\w/]+)\\.class");
+  /** The peer. It gets our encoded numbers and the same gamma. */
+  public static final Supervised SMO = new Supervised("functions.SMO", true);
+
+  /** Wrappers, and learners from bags, live in packages of their own. */
+  private static final Pattern CLASS_FILE = Pattern.compile("(?!meta/|mi/)([\\w/]+)\\.class");
+
+  /** Those that ignore unlabelled rows, by name. */
+  public static List<Supervised> all() throws Exception {
+    return withSemiSupervised().stream()
+        .filter(s -> !s.command.startsWith("semisupervised."))
+        .toList();
+  }
 
   /** All of them, by name. They are found in the package's jar, so a new one needs no entry. */
-  public static List<Supervised> all() throws Exception {
+  public static List<Supervised> withSemiSupervised() throws Exception {
     Path source =
         Path.of(KernelClassifier.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     if (Files.isDirectory(source)) {
@@ -41,6 +50,18 @@ public record Supervised(String command, boolean takesKernel) {
 
   public String name() {
     return command.substring(command.lastIndexOf('.') + 1);
+  }
+
+  /** At its defaults, with the RBF or the linear kernel if it takes one. */
+  public Result trial(boolean rbf, Split split) throws Exception {
+    if (!equals(SMO)) {
+      // Not every scheme's default kernel is linear.
+      String kernel = rbf ? " -K .AutoRBFKernel" : " -K .PolyKernel";
+      return Trial.here(split, command + (takesKernel ? kernel : ""));
+    }
+    try (Peers peers = new Peers(split)) {
+      return Trial.here(peers.encoded(), command + (rbf ? peers.wekaRbfOptions() : " -N 2"));
+    }
   }
 
   private static List<Supervised> under(Path folder) throws Exception {

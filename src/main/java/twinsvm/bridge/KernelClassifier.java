@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import twinsvm.bridge.checks.Underfit;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.BinaryMethod;
 import twinsvm.selection.ClassModel;
@@ -86,10 +87,16 @@ public abstract class KernelClassifier extends CalibratedScheme {
     LabelledRows data = new LabelledRows(training.rows(), training.weights(), labels, classes);
     Workspace work = training.work();
     TrainingSet set = new TrainingSet(rows, training.encoding(), data, work);
+    List<String> warningsOfData = work.log().report().warnings();
     ClassModel contests = ClassModel.fit(data, method(set), multiclass, work);
     ClassRule rule = classRule();
     ClassModel model = rule == null ? contests : contests.decidedBy(rule, data, work);
     review(model, set);
+    // A warning from the fit itself already names a more specific remedy.
+    if (work.log().report().warnings().equals(warningsOfData)) {
+      Underfit.of(model, data, work)
+          .ifPresent(problem -> work.log().warn(problem + " " + UnderfitRemedy.of(this, set)));
+    }
     return new Trained(Fitted.of(training), model);
   }
 

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
+import twinsvm.kernel.KernelPlane;
 import twinsvm.kernel.LinearPlane;
 import twinsvm.kernel.Plane;
 import twinsvm.kernel.PlaneSet;
+import twinsvm.kernel.PrecomputedKernel;
 import twinsvm.math.Workers;
 import twinsvm.method.NearestPlane;
 import twinsvm.method.Rule;
@@ -152,6 +154,13 @@ public final class ModelPlanes {
   /** The kernel in words. */
   public String kernel() {
     return fitted.kernel();
+  }
+
+  /** Whether the kernel is a user's matrix, which has values at the training rows only. */
+  public boolean isPrecomputed() {
+    return planes.stream()
+        .anyMatch(
+            plane -> plane instanceof KernelPlane own && own.kernel() instanceof PrecomputedKernel);
   }
 
   public boolean isLinear() {

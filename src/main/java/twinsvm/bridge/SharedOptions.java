@@ -45,4 +45,7 @@ final class SharedOptions implements Serializable {
 
   /** Whether a tuner has chosen the costs to suit the scale of the instance weights. */
   transient boolean costsSuitWeights;
+
+  /** Whether a tuner has chosen the options, so that advice to change them is of no use. */
+  transient boolean tuned;
 }

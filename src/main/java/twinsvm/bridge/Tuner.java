@@ -175,6 +175,9 @@ public abstract class Tuner extends StrictClassifier
     if (threads > 0) {
       winner.useThreads(threads);
     }
+    if (winner instanceof KernelScheme own) {
+      own.shared.tuned = !choice.ranked().isEmpty();
+    }
     winner.calibrate(null, 0);
     winner.buildClassifier(Weights.suited(winner, data, seed));
     winner.setLog(null);

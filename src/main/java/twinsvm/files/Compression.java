@@ -60,10 +60,11 @@ public final class Compression {
 
   /** The remedy completes "If it really holds that much, ...". */
   public static void requireWithinLimit(long unpacked, long packed, String remedy) {
-    if (unpacked > Limits.UNPACKED_BYTES && unpacked / Limits.UNPACKED_RATIO > packed) {
+    if ((unpacked >> 20) >= Limits.UNPACKED_MEGABYTES
+        && unpacked / Limits.UNPACKED_RATIO > packed) {
       throw new IllegalArgumentException(
           "The file unpacks to more than %d MB at over %d times its size, which is the limit. If it really holds that much, %s."
-              .formatted(Limits.UNPACKED_BYTES >> 20, Limits.UNPACKED_RATIO, remedy));
+              .formatted(Limits.UNPACKED_MEGABYTES, Limits.UNPACKED_RATIO, remedy));
     }
   }
 

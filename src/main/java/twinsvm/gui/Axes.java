@@ -33,6 +33,9 @@ final class Axes {
   }
 
   static List<Attribute> usable(Subject subject) {
+    if (subject.planes().stream().anyMatch(ModelPlanes::isPrecomputed)) {
+      return List.of();
+    }
     return inputs(subject).stream()
         .filter(a -> a.isNumeric() || (a.isNominal() && a.numValues() <= MOST_LABELS))
         .toList();

@@ -157,7 +157,7 @@ public final class ModelPlots {
   private List<String> attributes(PlotRequest choice) throws Exception {
     if (Axes.usable(subject).isEmpty()) {
       throw new IllegalArgumentException(
-          "Regions need a numeric or nominal attribute as an axis, and this data has none. The twin"
+          "Regions need a numeric or nominal input as an axis, and this model has none. The twin"
               + " view needs no axis.");
     }
     String across = Axes.find(subject, choice.across(), false);

@@ -8,10 +8,10 @@ public final class Limits {
   /** The characters in one field of a table. */
   public static final int FIELD_LENGTH = 1_000_000;
 
-  /** A compressed file may unpack to this many bytes, however small it is. */
-  public static final long UNPACKED_BYTES = 100L << 20;
+  /** A compressed file may unpack to this many megabytes, however small it is. */
+  public static final int UNPACKED_MEGABYTES = 100;
 
-  /** Past those bytes, it may unpack to this many times its own size. */
+  /** Past that, it may unpack to this many times its own size. */
   public static final int UNPACKED_RATIO = 100;
 
   /** The labels of the class. */

@@ -41,10 +41,10 @@ public class SparsePinballTwinClusterer extends KernelClusterer
 
   @Override
   protected String summary() {
-    return "Clusters rows around planes: each cluster's plane lies close to its own rows and away"
-        + " from all others. It refines the clusters of its start, so choose -init kmeans"
-        + " for compact clusters and -init nng for curved, well separated ones. With -tau 0"
-        + " -epsilon 0 it is TWSVC, and with -epsilon 0 alone it is pinTSVC.";
+    return "SPTSVC: clusters rows around planes: each cluster's plane lies close to its own rows"
+        + " and away from all others. It refines the clusters of its start, so choose -init"
+        + " kmeans for compact clusters and -init nng for curved, well separated ones. With -tau"
+        + " 0 -epsilon 0 it is TWSVC, and with -epsilon 0 alone it is pinTSVC.";
   }
 
   @Override

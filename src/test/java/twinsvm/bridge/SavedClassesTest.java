@@ -95,13 +95,15 @@ class SavedClassesTest {
 
   /**
    * Follows superclasses and serialised fields. A field can hold every serialisable class of its
-   * type or of its type arguments. The Experimenter's tester is part of no model or experiment.
+   * type or of its type arguments. The Experimenter's tester and the pictures are part of no model
+   * or experiment.
    */
   private static Set<Class<?>> reachableFromSchemes() {
     List<Class<?>> candidates =
         Schemes.ALL_CLASSES.stream()
             .filter(type -> Serializable.class.isAssignableFrom(type) && !type.isInterface())
             .filter(type -> !Tester.class.isAssignableFrom(type))
+            .filter(type -> !type.getPackageName().equals("twinsvm.gui"))
             .filter(type -> !TRAINING_ONLY.contains(type.getSimpleName()))
             // A constant with a body is saved under the name of its enum.
             .filter(type -> !type.getSuperclass().isEnum())

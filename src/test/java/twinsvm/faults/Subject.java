@@ -22,15 +22,19 @@ import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.SparseInstance;
 import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.AddGaussianNoise;
 
 /** Any scheme that learns from a table, behind one way to train it and to ask it. */
 record Subject(Class<? extends OptionHandler> type, String options) {
   private static final int ROWS_IN_A_LARGE_BAG = 10;
 
-  /** Every scheme at its defaults. The filters of EEG trials take no ordinary table. */
+  /**
+   * Every scheme at its defaults. The filters of EEG trials take no ordinary table, and the noise
+   * filter learns nothing.
+   */
   static Stream<Subject> defaults() {
     return Schemes.ofType(OptionHandler.class).stream()
-        .filter(type -> !TrialFilter.class.isAssignableFrom(type))
+        .filter(type -> !TrialFilter.class.isAssignableFrom(type) && type != AddGaussianNoise.class)
         .filter(CapabilitiesHandler.class::isAssignableFrom)
         .map(type -> new Subject(type, ""));
   }

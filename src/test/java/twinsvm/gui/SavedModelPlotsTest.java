@@ -31,10 +31,16 @@ class SavedModelPlotsTest {
     Object model = contents[0];
     ModelPlots plots = new ModelPlots(model, (Instances) contents[1]);
     String name = model.getClass().getSimpleName();
-    assertThat(Svg.words(plots.draw(PlotRequest.of(View.REGIONS)).svg())).contains(name);
+    if (file.endsWith("precomputed.model") || file.endsWith("string-kernel.model")) {
+      assertThat(plots.firstView()).isEqualTo(View.FIT);
+      assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.REGIONS)))
+          .hasMessageContaining("as an axis");
+    } else {
+      assertThat(Svg.words(plots.draw(PlotRequest.of(View.REGIONS)).svg())).contains(name);
+    }
     assertThat(Svg.words(plots.draw(PlotRequest.of(View.WEIGHTS)).svg()))
         .containsAnyOf(": weights", ": attribute ranking");
-    if (model instanceof KernelScheme || model instanceof Tuner) {
+    if ((model instanceof Tuner tuner ? tuner.winner() : model) instanceof KernelScheme) {
       if (file.endsWith("larger-class.model")) {
         assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.TWIN)))
             .hasMessageContaining("Both planes have collapsed");

@@ -1,5 +1,7 @@
 package twinsvm.bench.suites;
 
+import static twinsvm.bench.Supervised.SMO;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,14 +13,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import twinsvm.bench.Lab;
 import twinsvm.bench.Noise;
-import twinsvm.bench.Peers;
 import twinsvm.bench.Plot;
 import twinsvm.bench.Result;
 import twinsvm.bench.Split;
 import twinsvm.bench.Suite;
 import twinsvm.bench.Supervised;
 import twinsvm.bench.Table;
-import twinsvm.bench.Trial;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
 import weka.core.Instances;
@@ -27,7 +27,6 @@ import weka.core.Instances;
  * Every supervised classifier beside SMO, under wrong labels, noisy attributes and a rare class.
  */
 public final class Robustness implements Suite {
-  private static final Supervised SMO = new Supervised("functions.SMO", true);
   private static final double[] FLIPPED = {0, 0.1, 0.2};
   private static final List<String> TESTS = List.of("clean", "10 %", "20 %", "noise", "G-mean");
   private static final int NOISE = FLIPPED.length;
@@ -126,7 +125,7 @@ public final class Robustness implements Suite {
     double total = 0;
     for (Split fold : folds) {
       try {
-        Result result = trial(scheme, rbf, fold);
+        Result result = scheme.trial(rbf, fold);
         total += test == IMBALANCE ? geometricMean(result) : result.accuracy();
       } catch (Exception e) {
         System.out.println(scheme.name() + " failed on " + fold.train().relationName() + ": " + e);
@@ -134,17 +133,6 @@ public final class Robustness implements Suite {
       }
     }
     return 100 * total / folds.size();
-  }
-
-  private static Result trial(Supervised scheme, boolean rbf, Split split) throws Exception {
-    if (!scheme.equals(SMO)) {
-      // Not every scheme's default kernel is linear.
-      String kernel = rbf ? " -K .AutoRBFKernel" : " -K .PolyKernel";
-      return Trial.here(split, scheme.command() + (scheme.takesKernel() ? kernel : ""));
-    }
-    try (Peers peers = new Peers(split)) {
-      return Trial.here(peers.encoded(), SMO.command() + (rbf ? peers.wekaRbfOptions() : " -N 2"));
-    }
   }
 
   /** The root of the product of the two classes' recalls. */

@@ -2,6 +2,7 @@ package twinsvm.bridge.ranking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -63,6 +64,7 @@ final class ValueSwaps {
     List<Swap> batch = new ArrayList<>();
     long values = 0;
     for (int place = 0; place < attributes.length; place++) {
+      checkStop();
       int attribute = attributes[place];
       int[] differing =
           IntStream.range(0, sample.size())
@@ -106,10 +108,14 @@ final class ValueSwaps {
     }
   }
 
-  private double[][] predict(Instances rows) throws Exception {
+  private static void checkStop() throws InterruptedException {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedException("Stopped");
     }
+  }
+
+  private double[][] predict(Instances rows) throws Exception {
+    checkStop();
     if (!rows.isEmpty()
         && model instanceof BatchPredictor batch
         && batch.implementsMoreEfficientBatchPrediction()) {
@@ -123,11 +129,17 @@ final class ValueSwaps {
   }
 
   /** At most so many of the attributes, in rising order. */
-  int[] mostCorrelated(int[] attributes, int most) {
+  int[] mostCorrelated(int[] attributes, int most) throws InterruptedException {
     if (attributes.length <= most) {
       return attributes;
     }
-    double[] explained = IntStream.of(attributes).mapToDouble(this::explained).toArray();
+    BitSet stored = new BitSet();
+    sample.forEach(row -> IntStream.range(0, row.numValues()).map(row::index).forEach(stored::set));
+    double[] explained = new double[attributes.length];
+    for (int k = 0; k < attributes.length; k++) {
+      checkStop();
+      explained[k] = stored.get(attributes[k]) ? explained(attributes[k]) : 0;
+    }
     return IntStream.range(0, attributes.length)
         .boxed()
         .sorted(Comparator.comparingDouble(k -> -explained[k]))

@@ -25,9 +25,9 @@ public class Assemble extends BoostingClassifier {
 
   @Override
   protected String summary() {
-    return "Boosts the base on labelled and unlabelled rows. An unlabelled row starts with the"
-        + " class of its nearest labelled row, and then takes that of the vote so far. Rows"
-        + " whose class is missing are the unlabelled ones.";
+    return "ASSEMBLE: boosts the base on labelled and unlabelled rows. An unlabelled row starts"
+        + " with the class of its nearest labelled row, and then takes that of the vote so far."
+        + " Rows whose class is missing are the unlabelled ones.";
   }
 
   @Override

@@ -32,9 +32,9 @@ public class RepresentativeMultiInstanceSVM extends BagClassifier {
 
   @Override
   protected String summary() {
-    return "A support vector machine for bags of rows, where a bag is positive if any of its rows"
-        + " is. Each bag is represented by its highest-scoring row, so large bags do not"
-        + " outweigh small ones. The positive class is the last one unless -positive says"
+    return "MIRSVM: a support vector machine for bags of rows, where a bag is positive if any of"
+        + " its rows is. Each bag is represented by its highest-scoring row, so large bags do"
+        + " not outweigh small ones. The positive class is the last one unless -positive says"
         + " otherwise.";
   }
 

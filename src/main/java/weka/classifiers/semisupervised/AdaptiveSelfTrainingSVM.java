@@ -21,13 +21,12 @@ public class AdaptiveSelfTrainingSVM extends SemiSupervisedClassifier
     implements WeightedInstancesHandler {
   private static final long serialVersionUID = 1;
 
-  private double cost = 1;
+  private double cost = 10;
   private double gamma = 0.7;
   private double ratio;
 
   public AdaptiveSelfTrainingSVM() {
     setKernel(new AutoRBFKernel());
-    setMulticlass(Decomposition.ONE_VS_REST);
   }
 
   @Override
@@ -59,9 +58,9 @@ public class AdaptiveSelfTrainingSVM extends SemiSupervisedClassifier
 
   @Override
   protected String summary() {
-    return "A semi-supervised SVM that labels the rows it is surest of and trains again,"
-        + " trusting later labels less. It weighs those labels against an imbalance of the"
-        + " classes. Rows whose class is missing are the unlabelled ones.";
+    return "STAR-SVM: a semi-supervised SVM that labels the rows it is most confident of and"
+        + " trains again, trusting later labels less. It weighs those labels against an"
+        + " imbalance of the classes. Rows whose class is missing are the unlabelled ones.";
   }
 
   @Override
@@ -80,7 +79,7 @@ public class AdaptiveSelfTrainingSVM extends SemiSupervisedClassifier
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
-  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
+  @Tuned(times = {0.00625, 0.025, 0.1, 0.25, 1, 4})
   public double getC() {
     return cost;
   }

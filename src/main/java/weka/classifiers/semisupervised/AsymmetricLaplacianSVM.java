@@ -40,8 +40,8 @@ public class AsymmetricLaplacianSVM extends GraphClassifier {
 
   @Override
   protected String summary() {
-    return "A Laplacian SVM with an asymmetric squared loss, which resists attribute noise"
-        + " near the boundary. Rows whose class is missing are the unlabelled ones.";
+    return "asy-LapSVM: a Laplacian SVM with an asymmetric squared loss, which resists attribute"
+        + " noise near the boundary. Rows whose class is missing are the unlabelled ones.";
   }
 
   @Override

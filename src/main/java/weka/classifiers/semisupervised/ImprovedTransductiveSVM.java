@@ -36,8 +36,8 @@ public class ImprovedTransductiveSVM extends BalancedClassifier {
 
   @Override
   protected String summary() {
-    return "A transductive SVM for very few labels, which assumes classes of equal size. It"
-        + " adds coordinates from the shortest paths between rows to their attributes. Rows"
+    return "ITSVM: a transductive SVM for very few labels, which assumes classes of equal size."
+        + " It adds coordinates from the shortest paths between rows to their attributes. Rows"
         + " whose class is missing are the unlabelled ones.";
   }
 

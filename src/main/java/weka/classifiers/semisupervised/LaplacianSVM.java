@@ -23,8 +23,9 @@ public class LaplacianSVM extends WeightedGraphClassifier {
 
   @Override
   protected String summary() {
-    return "A semi-supervised SVM whose function must also vary little between neighbouring"
-        + " rows, labelled or not. Rows whose class is missing are the unlabelled ones.";
+    return "LapSVM: a semi-supervised SVM whose function must also vary little between"
+        + " neighbouring rows, labelled or not. Rows whose class is missing are the unlabelled"
+        + " ones.";
   }
 
   @Override

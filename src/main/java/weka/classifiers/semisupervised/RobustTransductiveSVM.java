@@ -10,7 +10,6 @@ import twinsvm.method.semi.Descent;
 import twinsvm.method.semi.GeodesicTransductive;
 import twinsvm.method.semi.Transductive;
 import twinsvm.method.semi.Transductive.Solver;
-import twinsvm.selection.Decomposition;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;
@@ -34,7 +33,11 @@ public class RobustTransductiveSVM extends TransductiveClassifier
 
   public RobustTransductiveSVM() {
     super(1, 0.1);
-    setMulticlass(Decomposition.ONE_VS_REST);
+  }
+
+  @Override
+  protected boolean measuresAttributes() {
+    return rho != 0;
   }
 
   @Override
@@ -55,8 +58,9 @@ public class RobustTransductiveSVM extends TransductiveClassifier
 
   @Override
   protected String summary() {
-    return "A transductive SVM that caps the loss of labelled rows too, so that wrong labels"
-        + " do little harm. Rows whose class is missing are the unlabelled ones.";
+    return "RTSVM: a transductive SVM that caps the loss of labelled rows too, so that wrong"
+        + " labels do little harm. With -rho it is RTSVM-LDS. Rows whose class is missing are"
+        + " the unlabelled ones.";
   }
 
   @Override

@@ -68,10 +68,10 @@ public class SelfTrainingTransductiveSVM extends ImprovedTransductiveSVM {
 
   @Override
   protected String summary() {
-    return "ImprovedTransductiveSVM in a loop that labels the rows it is surest of, and"
-        + " refits a supervised filter with them. With CommonSpatialPatterns it classifies"
-        + " EEG trials from a few labels. Rows whose class is missing are the unlabelled"
-        + " ones.";
+    return "IST-TSVM: ImprovedTransductiveSVM in a loop that labels the rows it is most"
+        + " confident of, and refits a supervised filter with them. With CommonSpatialPatterns"
+        + " it classifies EEG trials from a few labels. Rows whose class is missing are the"
+        + " unlabelled ones.";
   }
 
   @OptionMetadata(

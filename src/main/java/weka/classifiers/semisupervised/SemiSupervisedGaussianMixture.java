@@ -26,9 +26,9 @@ public class SemiSupervisedGaussianMixture extends RowClassifier {
 
   @Override
   protected String summary() {
-    return "Fits one Gaussian to each class, and shares the unlabelled rows among them by"
-        + " expectation maximisation. Use it where each class is one cloud. Rows whose class"
-        + " is missing are the unlabelled ones.";
+    return "SSGMM: fits one Gaussian to each class, and shares the unlabelled rows among them by"
+        + " expectation maximisation. Use it where each class is roughly Gaussian. Rows whose"
+        + " class is missing are the unlabelled ones.";
   }
 
   @Override

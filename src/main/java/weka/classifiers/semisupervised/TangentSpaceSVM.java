@@ -24,8 +24,8 @@ public class TangentSpaceSVM extends TangentClassifier {
 
   @Override
   protected String summary() {
-    return "A semi-supervised SVM that spreads a few labels along the manifold on which the"
-        + " rows lie. It fits a value and a slope at every row, labelled or not, and makes"
+    return "TiSVM: a semi-supervised SVM that spreads a few labels along the manifold on which"
+        + " the rows lie. It fits a value and a slope at every row, labelled or not, and makes"
         + " neighbours agree. Rows whose class is missing are the unlabelled ones.";
   }
 

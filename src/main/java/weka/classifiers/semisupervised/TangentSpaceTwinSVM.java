@@ -27,8 +27,8 @@ public class TangentSpaceTwinSVM extends TangentClassifier {
 
   @Override
   protected String summary() {
-    return "A semi-supervised twin SVM with one function per class, each smooth along the"
-        + " manifold on which the rows lie. The function nearer to 0 wins. Rows whose class"
+    return "TiTSVM: a semi-supervised twin SVM with one function per class, each smooth along"
+        + " the manifold on which the rows lie. The function nearer to 0 wins. Rows whose class"
         + " is missing are the unlabelled ones.";
   }
 

@@ -3,7 +3,6 @@ package weka.classifiers.semisupervised;
 import twinsvm.bridge.BalancedClassifier;
 import twinsvm.bridge.report.Citation;
 import twinsvm.method.BinaryMethod;
-import twinsvm.selection.Decomposition;
 import weka.core.TechnicalInformation;
 import weka.core.WeightedInstancesHandler;
 
@@ -13,7 +12,6 @@ public class TransductiveSVM extends BalancedClassifier implements WeightedInsta
 
   public TransductiveSVM() {
     super(LABELLED);
-    setMulticlass(Decomposition.ONE_VS_REST);
   }
 
   @Override
@@ -23,8 +21,8 @@ public class TransductiveSVM extends BalancedClassifier implements WeightedInsta
 
   @Override
   protected String summary() {
-    return "A semi-supervised SVM that moves its plane into a gap between the unlabelled"
-        + " rows, while keeping their classes in a given balance. Rows whose class is"
+    return "TSVM (S3VM): a semi-supervised SVM that moves its plane into a gap between the"
+        + " unlabelled rows, while keeping their classes in a given balance. Rows whose class is"
         + " missing are the unlabelled ones.";
   }
 

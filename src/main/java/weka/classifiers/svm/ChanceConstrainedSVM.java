@@ -99,9 +99,9 @@ public class ChanceConstrainedSVM extends KernelClassifier {
 
   @Override
   protected String summary() {
-    return "A support vector machine for repeated measurements. Each group of rows stands for one"
-        + " uncertain input, which must clear the margin with a given probability under"
-        + " every distribution that has the group's mean and covariance. Without given"
+    return "DRCKSVM: a support vector machine for repeated measurements. Each group of rows"
+        + " stands for one uncertain input, which must clear the margin with a given probability"
+        + " under every distribution that has the group's mean and covariance. Without given"
         + " groups it clusters each class.";
   }
 

@@ -24,8 +24,8 @@ public class ExtremeLossSVM extends KernelClassifier implements WeightedInstance
 
   @Override
   protected String summary() {
-    return "A support vector machine that minimises the mean of its worst losses rather than of"
-        + " all. It attends to the hardest rows, so it does not resist outliers or wrong"
+    return "EEL-SVM: a support vector machine that minimises the mean of its worst losses rather"
+        + " than of all. It attends to the hardest rows, so it does not resist outliers or wrong"
         + " labels. At alpha 0 it is the usual SVM.";
   }
 

@@ -24,10 +24,10 @@ public class FeatureWeightingSVM extends KernelClassifier implements WeightedIns
 
   @Override
   protected String summary() {
-    return "A support vector machine that weights the features as it trains, and leaves out those"
-        + " that do not pay. With the linear kernel it selects attributes, whatever their"
-        + " units. With another kernel it selects among the kernel's eigen-directions, and"
-        + " uses every attribute.";
+    return "A support vector machine that weights the features as it trains, and leaves out"
+        + " those that do not help. With the linear kernel it selects attributes, whatever their"
+        + " units. With another kernel it selects among the kernel's eigenvectors, and uses"
+        + " every attribute.";
   }
 
   @Override

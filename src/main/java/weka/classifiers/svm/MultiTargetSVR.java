@@ -47,10 +47,10 @@ public class MultiTargetSVR extends KernelRegressor implements WeightedInstances
 
   @Override
   protected String summary() {
-    return "Support vector regression for the class and any further targets, each of which may use"
-        + " the predictions for those before it. Without further targets it is the usual"
-        + " epsilon-SVR. Weka scores the class alone; MultiTargetEvaluation scores every"
-        + " target.";
+    return "SVR, SVRRC and SVRCC: support vector regression for the class and any further"
+        + " targets, each of which may use the predictions for those before it. Without further"
+        + " targets it is the usual epsilon-SVR. Weka scores the class alone;"
+        + " MultiTargetEvaluation scores every target.";
   }
 
   @Override

@@ -54,9 +54,9 @@ public class NesterovQuasiNewtonSVM extends KernelClassifier {
 
   @Override
   protected String summary() {
-    return "A linear support vector machine with the squared hinge loss, trained by a"
-        + " stochastic quasi-Newton method with momentum. It takes a fixed number of steps,"
-        + " and suits up to a few hundred attributes.";
+    return "RES-NAQ: a linear support vector machine with the squared hinge loss, trained by a"
+        + " stochastic quasi-Newton method with momentum. It takes a fixed number of steps, and"
+        + " suits up to a few hundred attributes.";
   }
 
   @Override

@@ -24,9 +24,9 @@ public class PinballSVM extends KernelClassifier implements WeightedInstancesHan
 
   @Override
   protected String summary() {
-    return "A support vector machine with the pinball loss, which widens the margin between"
-        + " quantiles of the classes instead of between their nearest rows. At tau 0 it is"
-        + " the usual SVM.";
+    return "Pin-SVM: a support vector machine with the pinball loss, which widens the margin"
+        + " between quantiles of the classes instead of between their nearest rows. At tau 0 it"
+        + " is the usual C-SVM.";
   }
 
   @Override

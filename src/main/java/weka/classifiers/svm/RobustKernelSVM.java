@@ -22,15 +22,11 @@ import weka.core.WeightedInstancesHandler;
 public class RobustKernelSVM extends KernelClassifier implements WeightedInstancesHandler {
   private static final long serialVersionUID = 1;
 
-  private double cost = 1;
+  private double cost = 10;
   private Norm norm = Norm.L1;
   private double rho = 0.01;
   private double ball = 2;
   private Threshold threshold = Threshold.SEARCH;
-
-  public RobustKernelSVM() {
-    super.setMulticlass(Decomposition.ONE_VS_REST);
-  }
 
   @Override
   protected BinaryMethod method() {
@@ -75,7 +71,7 @@ public class RobustKernelSVM extends KernelClassifier implements WeightedInstanc
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
-  @Tuned(times = {0.0625, 0.25, 1, 4, 16, 64})
+  @Tuned(times = {0.00625, 0.025, 0.1, 0.25, 1, 4})
   public double getC() {
     return cost;
   }

@@ -120,9 +120,10 @@ public class SinglePerturbationSVM extends KernelClassifier implements WeightedI
 
   @Override
   protected String summary() {
-    return "A support vector machine for data in which one attribute is noisy: each row must clear"
-        + " the margin also when that attribute moves either way. It does not guard against"
-        + " noise in other attributes or in the labels. At alpha 0.5 it is the usual SVM.";
+    return "SP-SVM: a support vector machine for data in which one attribute is noisy: each row"
+        + " must clear the margin also when that attribute moves either way. It does not guard"
+        + " against noise in other attributes or in the labels. At alpha 0.5 it is the usual"
+        + " SVM.";
   }
 
   @Override

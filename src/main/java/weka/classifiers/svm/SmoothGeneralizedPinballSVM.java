@@ -23,7 +23,7 @@ public class SmoothGeneralizedPinballSVM extends GeneralizedPinballClassifier
     BFGS
   }
 
-  private double cost = 10;
+  private double cost = 1000;
   private double mu = 0.5;
   private Solver solver = Solver.EXACT;
   private int iterations = 1000;
@@ -49,9 +49,9 @@ public class SmoothGeneralizedPinballSVM extends GeneralizedPinballClassifier
 
   @Override
   protected String summary() {
-    return "A support vector machine whose loss has a slope on each side of the margin, a"
-        + " free zone between them and rounded kinks. C weighs the mean loss, so more rows"
-        + " do not make the fit tighter.";
+    return "QN-SSVM: a support vector machine whose loss has a slope on each side of the margin,"
+        + " an insensitive zone between them and rounded kinks. C weighs the mean loss, so more"
+        + " rows do not make the fit tighter.";
   }
 
   @Override
@@ -71,7 +71,7 @@ public class SmoothGeneralizedPinballSVM extends GeneralizedPinballClassifier
       commandLineParamSynopsis = "-C <number>",
       displayOrder = 1)
   @Range(above = 0)
-  @Tuned(times = {0.1, 1, 10, 100, 1000})
+  @Tuned(times = {0.001, 0.01, 0.1, 1, 10})
   public double getC() {
     return cost;
   }

@@ -167,11 +167,11 @@ public class StreamingWorstViolatorSVM extends WorstViolatorSVM implements Updat
 
   @Override
   protected String summary() {
-    return "A classifier for streams that drift. Each full chunk of rows trains a new"
-        + " WorstViolatorSVM and the old one is forgotten, so memory stays flat. It predicts"
-        + " from the last full chunk alone: use WorstViolatorSVM for a large static file, or"
-        + " one sorted by class, and judge this scheme by testing on each row before"
-        + " training on it.";
+    return "OLLAWV for streams: a classifier for data with concept drift. Each full chunk of"
+        + " rows trains a new WorstViolatorSVM and the old one is forgotten, so memory stays"
+        + " flat. It predicts from the last full chunk alone: use WorstViolatorSVM for a large"
+        + " static file, or one sorted by class, and judge this scheme by testing on each row"
+        + " before training on it.";
   }
 
   @Override

@@ -43,10 +43,10 @@ public class WorstViolatorSVM extends KernelClassifier {
 
   @Override
   protected String summary() {
-    return "A quick, sparse kernel classifier that keeps adding the row it gets most wrong, until"
-        + " all the others are right by a margin. It solves no optimisation problem and"
-        + " draws nothing at random, so -tolerance, -landmarks and -S do not change its"
-        + " planes.";
+    return "OLLAWV: a quick, sparse kernel classifier that keeps adding the row it gets most"
+        + " wrong, until all the others are right by a margin. It solves no optimisation problem"
+        + " and draws nothing at random, so -tolerance, -landmarks and -S do not change its"
+        + " planes. With -solver cyclic it is OLLA-L2.";
   }
 
   @Override

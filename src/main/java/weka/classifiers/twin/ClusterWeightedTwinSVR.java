@@ -40,9 +40,9 @@ public class ClusterWeightedTwinSVR extends TwinRegressor {
 
   @Override
   protected String summary() {
-    return "Twin support vector regression for data with gross errors. It clusters the rows by"
-        + " density, drops the isolated ones and lists them, and then gives less weight to"
-        + " rows that it fits badly. On clean data with rare extreme rows, use -tau 0 or"
+    return "FC-WTSVR: twin support vector regression for data with gross errors. It clusters the"
+        + " rows by density, drops the isolated ones and lists them, and then gives less weight"
+        + " to rows that it fits badly. On clean data with rare extreme rows, use -tau 0 or"
         + " TwinSVR.";
   }
 

@@ -15,6 +15,11 @@ public class EpsilonTwinSVR extends TwinRegressor {
   private int neighbours;
 
   @Override
+  protected boolean measuresAttributes() {
+    return neighbours > 0;
+  }
+
+  @Override
   protected RegressionMethod method() {
     return new EpsilonTwinBounds(bounds(), neighbours);
   }

@@ -29,6 +29,11 @@ public class FuzzyTwinSVM extends TwinClassifier {
   }
 
   @Override
+  protected boolean measuresAttributes() {
+    return memberships == Memberships.CENTRE;
+  }
+
+  @Override
   protected BinaryMethod method() {
     Membership membership =
         memberships == Memberships.CENTRE

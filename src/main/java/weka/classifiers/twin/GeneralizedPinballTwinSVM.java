@@ -46,8 +46,9 @@ public class GeneralizedPinballTwinSVM extends TwoPinballsClassifier
 
   @Override
   protected String summary() {
-    return "A twin SVM whose loss has a slope on each side of the margin and a free zone"
-        + " between them. The hinge, pinball and sparse pinball twin SVMs are special cases.";
+    return "GPin-TSVM: a twin SVM whose loss has a slope on each side of the margin and an"
+        + " insensitive zone between them. The hinge, pinball and sparse pinball (SPTWSVM) twin"
+        + " SVMs are special cases.";
   }
 
   @Override

@@ -40,8 +40,9 @@ public class L1LeastSquaresTwinSVM extends TwinClassifier implements WeightedIns
 
   @Override
   protected String summary() {
-    return "A least squares twin SVM that charges the other class its absolute residual"
-        + " instead of the square. The L1 norm is on the residuals, so no weight becomes 0.";
+    return "Lasso LSTSVM: a least squares twin SVM that penalises the absolute residuals of the"
+        + " other class instead of their squares. The L1 norm is on the residuals, so no weight"
+        + " becomes 0.";
   }
 
   @Override

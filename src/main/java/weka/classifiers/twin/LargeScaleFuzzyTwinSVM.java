@@ -71,8 +71,9 @@ public class LargeScaleFuzzyTwinSVM extends TwinClassifier implements WeightedIn
 
   @Override
   protected String summary() {
-    return "A least squares twin SVM for imbalanced classes. Rows of the larger class count less,"
-        + " above all those that lie near the smaller class or far from their own.";
+    return "LS-FLSTSVM-CIL: a least squares twin SVM for imbalanced classes. Rows of the larger"
+        + " class count less, above all those that lie near the smaller class or far from their"
+        + " own. With -surface it is RFLSTSVM-CIL.";
   }
 
   @Override

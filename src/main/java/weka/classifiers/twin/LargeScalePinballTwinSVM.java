@@ -23,9 +23,9 @@ public class LargeScalePinballTwinSVM extends PinballTwinClassifier
 
   @Override
   protected String summary() {
-    return "A twin SVM with the pinball loss and the true kernel trick. Each class gets a plane,"
-        + " and the nearer plane decides. It is the one to try first, and the fastest with"
-        + " an exact kernel on many rows.";
+    return "LPTWSVM: a twin SVM with the pinball loss and the kernel trick. Each class gets a"
+        + " plane, and the nearer plane decides. It inverts no matrix, so it takes an exact"
+        + " kernel on many rows.";
   }
 
   @Override

@@ -23,8 +23,8 @@ public class LeastSquaresTwinSVM extends TwinClassifier implements WeightedInsta
 
   @Override
   protected String summary() {
-    return "A twin SVM with squared losses only, so that each plane is one linear system. It is the"
-        + " fastest linear scheme here.";
+    return "LSTSVM: a twin SVM with squared losses only, so that each plane is one linear"
+        + " system. That makes a linear model very quick to train.";
   }
 
   @Override

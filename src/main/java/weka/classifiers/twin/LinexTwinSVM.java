@@ -54,9 +54,9 @@ public class LinexTwinSVM extends TwinClassifier implements WeightedInstancesHan
 
   @Override
   protected String summary() {
-    return "A least squares twin SVM with the LINEX loss, which is exponential on one side of"
-        + " the margin and nearly linear on the other. Each class counts by its mean, so a"
-        + " rare class weighs as much as a common one.";
+    return "LSTBSVM-linex: a least squares twin SVM with the LINEX loss, which is exponential on"
+        + " one side of the margin and nearly linear on the other. Each class counts by its"
+        + " mean, so a rare class weighs as much as a common one.";
   }
 
   @Override

@@ -26,8 +26,8 @@ public class PinballTwinSVM extends PinballTwinClassifier implements WeightedIns
 
   @Override
   protected String summary() {
-    return "The original twin SVM with the pinball loss, so that every row, and not only those near"
-        + " the margin, has a say in the planes.";
+    return "Pin-GTSVM: the original twin SVM with the pinball loss, so that every row, and not"
+        + " only those near the margin, affects the planes.";
   }
 
   @Override

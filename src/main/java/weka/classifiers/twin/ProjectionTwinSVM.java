@@ -30,9 +30,9 @@ public class ProjectionTwinSVM extends TwinClassifier implements WeightedInstanc
 
   @Override
   protected String summary() {
-    return "A twin SVM that gives each class an axis along which it is tight round its own"
-        + " mean, while the hinge loss keeps the other class away. A row goes to the class"
-        + " whose projected mean is nearer.";
+    return "PTSVM: a twin SVM that gives each class an axis along which its within-class"
+        + " variance is small, while the hinge loss keeps the other class away. A row goes to"
+        + " the class whose projected mean is nearer.";
   }
 
   @Override

@@ -33,7 +33,7 @@ public class SmoothProjectionTwinSVM extends TwinClassifier implements WeightedI
 
   @Override
   protected String summary() {
-    return "A projection twin SVM with a smoothed squared hinge loss, which a few Newton"
+    return "SPTSVM: a projection twin SVM with a smoothed squared hinge loss, which a few Newton"
         + " steps minimise. A row goes to the class whose projected mean is nearer.";
   }
 

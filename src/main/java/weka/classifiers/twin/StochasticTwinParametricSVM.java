@@ -27,14 +27,14 @@ public class StochasticTwinParametricSVM extends TwoPinballsClassifier {
     EXACT
   }
 
-  private double nu1 = 0.5;
-  private double nu2 = 0.5;
+  private double nu1 = 1;
+  private double nu2 = 1;
   private Rule rule = Rule.SUM;
   private Solver solver = Solver.SGD;
   private int iterations = 100_000;
 
   public StochasticTwinParametricSVM() {
-    super(1, 0.01);
+    super(10, 0.01);
   }
 
   @Override
@@ -49,8 +49,8 @@ public class StochasticTwinParametricSVM extends TwoPinballsClassifier {
 
   @Override
   protected String summary() {
-    return "A twin parametric-margin SVM with the generalized pinball loss. Its stochastic"
-        + " solver takes a fixed number of steps, however many rows there are.";
+    return "SG-TPSVM: a twin parametric-margin SVM with the generalized pinball loss. Its"
+        + " stochastic solver takes a fixed number of steps, however many rows there are.";
   }
 
   @Override

@@ -16,7 +16,7 @@ public class ThreeWayFuzzyTwinSVM extends TwinClassifier {
   private int neighbours = 11;
 
   public ThreeWayFuzzyTwinSVM() {
-    super(1, 1);
+    super(1, 0.03);
   }
 
   @Override
@@ -31,8 +31,8 @@ public class ThreeWayFuzzyTwinSVM extends TwinClassifier {
 
   @Override
   protected String summary() {
-    return "A twin bounded SVM for imbalanced classes. A row of the larger class counts less"
-        + " when its nearest neighbours are of mixed class or of the other class.";
+    return "TWFTSVM: a twin bounded SVM for imbalanced classes. A row of the larger class counts"
+        + " less when its nearest neighbours are of mixed class or of the other class.";
   }
 
   @Override

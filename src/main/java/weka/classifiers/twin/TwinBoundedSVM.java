@@ -41,8 +41,8 @@ public class TwinBoundedSVM extends TwinClassifier implements WeightedInstancesH
 
   @Override
   protected String summary() {
-    return "A twin SVM with the hinge loss and a real ridge on each plane, which makes it smoother"
-        + " than the original.";
+    return "TBSVM: a twin SVM with the hinge loss and a regularisation term on each plane, which"
+        + " makes it smoother than the original. With -solver sgd it is SG-TSVM.";
   }
 
   @Override

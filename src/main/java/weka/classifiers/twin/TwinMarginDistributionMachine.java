@@ -47,8 +47,8 @@ public class TwinMarginDistributionMachine extends TwinClassifier
 
   @Override
   protected String summary() {
-    return "A twin bounded SVM whose planes also reward a high mean and a low variance of the"
-        + " other class's margins. On many rows its kernel form uses Nystrom features.";
+    return "TBLDM: a twin bounded SVM whose planes also reward a high mean and a low variance of"
+        + " the other class's margins. On many rows its kernel form uses Nystrom features.";
   }
 
   @Override

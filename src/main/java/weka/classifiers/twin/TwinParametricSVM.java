@@ -34,9 +34,9 @@ public class TwinParametricSVM extends KernelClassifier implements WeightedInsta
 
   @Override
   protected String summary() {
-    return "A twin SVM whose planes bound their classes instead of hugging them. A share nu /"
-        + " c of each class lies beyond its plane, and the boundary runs midway between the"
-        + " planes.";
+    return "TPMSVM: a twin SVM whose planes bound their classes instead of passing through them."
+        + " A share nu / c of each class lies beyond its plane, and the boundary runs midway"
+        + " between the planes.";
   }
 
   @Override

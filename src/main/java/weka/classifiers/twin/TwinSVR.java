@@ -21,8 +21,8 @@ public class TwinSVR extends TwinRegressor implements WeightedInstancesHandler {
 
   @Override
   protected String summary() {
-    return "Twin support vector regression. It fits one function just below the targets and one"
-        + " just above them, and predicts midway between the two.";
+    return "TSVR: twin support vector regression. It fits one function just below the targets"
+        + " and one just above them, and predicts midway between the two.";
   }
 
   @Override

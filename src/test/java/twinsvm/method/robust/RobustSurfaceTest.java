@@ -139,11 +139,11 @@ class RobustSurfaceTest {
   void aClassWithoutRowsNeverWinsAndPairsStillWork() throws Exception {
     Instances data = Data.blobs(80, 4, 4, 1);
     data.removeIf(row -> row.classValue() == 0);
-    for (String options : List.of("", "-multiclass one-vs-one")) {
+    for (String options : List.of("-multiclass one-vs-rest", "")) {
       RobustKernelSVM scheme = train(RobustKernelSVM.class, options, data);
       double[][] scores = values(scheme, data);
       assertThat(Arrays.stream(scores).mapToInt(Utils::maxIndex)).containsOnly(1, 2, 3);
-      assertThat(scheme.toString().contains("the rest")).isEqualTo(options.isEmpty());
+      assertThat(scheme.toString().contains("the rest")).isEqualTo(!options.isEmpty());
     }
   }
 

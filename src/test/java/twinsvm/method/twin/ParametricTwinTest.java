@@ -53,12 +53,12 @@ class ParametricTwinTest {
   @ParameterizedTest
   @ValueSource(strings = {"", RBF})
   void scalingAPlanesConstantsScalesItsValues(String kernel) throws Exception {
-    String exact = "-solver exact" + kernel;
+    String exact = "-solver exact -c2 1 -nu2 0.5" + kernel;
     assertScaled(
         train(TwinParametricSVM.class, kernel, data),
         train(TwinParametricSVM.class, "-c1 4 -nu1 1.2" + kernel, data));
     assertScaled(
-        train(StochasticTwinParametricSVM.class, exact, data),
+        train(StochasticTwinParametricSVM.class, exact + " -c1 1 -nu1 0.5", data),
         train(
             StochasticTwinParametricSVM.class,
             exact + " -c1 4 -nu1 2 -epsilon1 0.04 -epsilon2 0.04 -epsilon3 0.01 -epsilon4 0.01",
@@ -79,7 +79,10 @@ class ParametricTwinTest {
 
   @Test
   void noiseHardlyTurnsThePlane() throws Exception {
-    assertThat(Planes.turnUnderNoise(StochasticTwinParametricSVM.class, "-N 2 -solver exact"))
+    assertThat(
+            Planes.turnUnderNoise(
+                StochasticTwinParametricSVM.class,
+                "-N 2 -solver exact -c1 1 -c2 1 -nu1 0.5 -nu2 0.5"))
         .isLessThan(1);
   }
 

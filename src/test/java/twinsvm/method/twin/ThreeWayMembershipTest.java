@@ -80,7 +80,7 @@ class ThreeWayMembershipTest {
   @ParameterizedTest
   @ValueSource(strings = {"", RBF})
   void onlyThePlaneOfTheMinorityDiffersFromTheTwinBoundedSvm(String kernel) throws Exception {
-    KernelClassifier fuzzy = train(ThreeWayFuzzyTwinSVM.class, kernel, data);
+    KernelClassifier fuzzy = train(ThreeWayFuzzyTwinSVM.class, "-c3 1 -c4 1" + kernel, data);
     KernelClassifier plain = train(TwinBoundedSVM.class, kernel, data);
     assertClose(scores(plain, 1, data, 1), scores(fuzzy, 1, data, 1), 1e-7);
     assertThat(geometricMean(fuzzy)).isGreaterThan(geometricMean(plain) + 0.05);

@@ -7,6 +7,7 @@ import twinsvm.bridge.StrictFilter;
 import twinsvm.bridge.options.AttributeRange;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.Citation;
+import twinsvm.math.Memory;
 import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -72,6 +73,10 @@ public class AddGaussianNoise extends StrictFilter
   @Override
   protected Instances process(Instances data) {
     boolean first = !isFirstBatchDone();
+    Memory.require(
+        8.0 * data.size() * data.numAttributes(),
+        "Storing the noisy rows, which are dense,",
+        "Use fewer rows or attributes");
     if (first) {
       deviations = new double[data.numAttributes()];
       AttributeRange.select("-R", attributeIndices, deviations.length)
