@@ -181,11 +181,6 @@ final class AttributeSummary implements Serializable {
     }
   }
 
-  /** The indices of the labels that occur. */
-  int[] labels() {
-    return Vectors.nonZero(labelWeights);
-  }
-
   /** What stands in for a missing value: the mean, or the commonest label's index. */
   double typical() {
     return labelWeights.length > 0 ? Utils.maxIndex(labelWeights) : mean;

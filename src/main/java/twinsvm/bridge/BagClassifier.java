@@ -11,6 +11,7 @@ import twinsvm.method.bag.BagMethod;
 import twinsvm.method.bag.Positive;
 import twinsvm.selection.BagModel;
 import twinsvm.selection.BagModel.Side;
+import twinsvm.selection.cells.CellPlan;
 import twinsvm.solver.dispatch.Workspace;
 import weka.core.Attribute;
 import weka.core.Capabilities;
@@ -20,6 +21,7 @@ import weka.core.Instances;
 import weka.core.MultiInstanceCapabilitiesHandler;
 import weka.core.OptionMetadata;
 import weka.core.UnsupportedAttributeTypeException;
+import weka.gui.ProgrammaticProperty;
 
 /**
  * A classifier of Weka's multi-instance data, made from a method for two classes of bags. The rows
@@ -247,5 +249,12 @@ public abstract class BagClassifier extends CalibratedScheme
 
   public void setPositive(Positive value) {
     positive = value;
+  }
+
+  /** Cells would cut bags apart, so cells are no option. */
+  @ProgrammaticProperty
+  @Override
+  public int getCellSize() {
+    return CellPlan.OFF;
   }
 }

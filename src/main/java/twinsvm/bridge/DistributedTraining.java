@@ -18,13 +18,17 @@ import twinsvm.data.TargetRows;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.method.regression.Regression;
 import twinsvm.method.regression.StatedRegression;
+import twinsvm.method.regression.TargetPredictor;
 import twinsvm.method.twin.TwinMethod;
-import twinsvm.selection.ClassModel;
+import twinsvm.selection.ClassPredictor;
+import twinsvm.selection.Decomposition;
 import twinsvm.selection.DistributedContests;
+import twinsvm.selection.cells.CellPlan;
+import twinsvm.selection.cells.DistributedCells;
 import twinsvm.solver.Progress;
 import twinsvm.solver.dispatch.Formulation;
+import twinsvm.solver.dispatch.Space;
 import twinsvm.solver.dispatch.Workspace;
 import twinsvm.solver.distributed.DistributedSolver;
 import twinsvm.solver.distributed.DistributedSolver.Solved;
@@ -123,10 +127,11 @@ public final class DistributedTraining {
             .note("The training rows number " + rows + ", which is more than that line can show.");
       }
       if (scheme instanceof KernelClassifier classifier) {
-        ClassModel model = classify(classifier, shards, header.numClasses(), outcome, work);
+        ClassPredictor model =
+            classify(classifier.getMulticlass(), shards, header.numClasses(), work);
         classifier.adopt(Fitted.of(encoding, shownRows, work), model);
       } else {
-        Regression model = regress(shards, header.classAttribute().name(), work);
+        TargetPredictor model = regress(shards, rows, header.classAttribute().name(), work);
         ((KernelRegressor) scheme).adopt(Fitted.of(encoding, shownRows, work), scale, model);
       }
       status.warn(work.log().report().warnings());
@@ -178,33 +183,37 @@ public final class DistributedTraining {
     return squares[0] / Group.degreesOfFreedom(mean.weight(), rows);
   }
 
-  private ClassModel classify(
-      KernelClassifier classifier,
-      Shards<RowShard> shards,
-      int classes,
-      AttributeSummary outcome,
-      Workspace work) {
-    Shards<LabelledRows> labelled =
-        shards.map(
-            shard -> {
-              int[] labels = new int[shard.outcomes().length];
-              Arrays.setAll(labels, i -> (int) shard.outcomes()[i]);
-              return new LabelledRows(shard.rows(), shard.weights(), labels, classes);
-            });
-    return DistributedContests.fit(
-        labelled, classes, outcome.labels(), (TwinMethod) method, classifier.getMulticlass(), work);
+  private ClassPredictor classify(
+      Decomposition decomposition, Shards<RowShard> shards, int classes, Workspace work) {
+    TwinMethod twin = (TwinMethod) method;
+    Shards<LabelledRows> labelled = shards.map(shard -> shard.labelled(classes));
+    double[] sizes = labelled.run(Pass.sum(LabelledRows::rowsByClass));
+    return cells(CellPlan.Size.ofClasses(sizes, decomposition), work)
+        .map(plan -> DistributedCells.classifier(shards, twin, decomposition, plan, work))
+        .orElseGet(
+            () ->
+                DistributedContests.fit(
+                    labelled, classes, Vectors.nonZero(sizes), twin, decomposition, work));
   }
 
-  private Regression regress(Shards<RowShard> shards, String name, Workspace work) {
+  private TargetPredictor regress(Shards<RowShard> shards, long rows, String name, Workspace work) {
     StatedRegression regression = (StatedRegression) method;
-    Shards<TargetRows> data =
-        shards.map(
-            shard -> {
-              double[][] targets = {shard.outcomes()};
-              int[] origins = Vectors.range(0, shard.rows().size());
-              return new TargetRows(shard.rows(), shard.weights(), targets, List.of(name), origins);
-            });
+    Optional<CellPlan> plan = cells(CellPlan.Size.ofRegression(rows), work);
+    if (plan.isPresent()) {
+      return DistributedCells.regressor(shards, regression, name, plan.get(), work);
+    }
+    Shards<TargetRows> data = shards.map(shard -> shard.withTarget(name));
     List<Solved> solved = new DistributedSolver().solve(regression, data, work);
     return regression.model(solved.stream().map(Solved::solution).toList());
+  }
+
+  /** The solver on shards needs landmarks, so an exact kernel takes a cell even for few rows. */
+  private Optional<CellPlan> cells(CellPlan.Size size, Workspace work) {
+    boolean exact =
+        method.space() instanceof Space.KernelTrick
+            && CellPlan.isAutomatic(scheme.getCellSize(), work.settings());
+    return scheme
+        .cells(size, method.space().capacity(), work)
+        .or(() -> exact ? Optional.of(CellPlan.single(size)) : Optional.empty());
   }
 }

@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.Underfit;
 import twinsvm.data.LabelledRows;
 import twinsvm.method.BinaryMethod;
-import twinsvm.selection.ClassModel;
+import twinsvm.selection.ClassLearner;
+import twinsvm.selection.ClassPredictor;
 import twinsvm.selection.ClassRule;
 import twinsvm.selection.Decomposition;
+import twinsvm.selection.cells.CellFits;
+import twinsvm.selection.cells.CellPlan;
 import twinsvm.solver.dispatch.Workspace;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -28,7 +31,7 @@ public abstract class KernelClassifier extends CalibratedScheme {
   private Decomposition multiclass = Decomposition.ONE_VS_ONE;
   private @Nullable Trained trained;
 
-  private record Trained(Fitted fitted, ClassModel model) implements Serializable {
+  private record Trained(Fitted fitted, ClassPredictor model) implements Serializable {
     private static final long serialVersionUID = 1;
   }
 
@@ -56,7 +59,7 @@ public abstract class KernelClassifier extends CalibratedScheme {
   }
 
   /** Lets a base class add to the report on the finished model. */
-  void review(ClassModel model, TrainingSet data) {}
+  void review(ClassPredictor model, TrainingSet data) {}
 
   @Override
   public Capabilities getCapabilities() {
@@ -88,9 +91,12 @@ public abstract class KernelClassifier extends CalibratedScheme {
     Workspace work = training.work();
     TrainingSet set = new TrainingSet(rows, training.encoding(), data, work);
     List<String> warningsOfData = work.log().report().warnings();
-    ClassModel contests = ClassModel.fit(data, method(set), multiclass, work);
-    ClassRule rule = classRule();
-    ClassModel model = rule == null ? contests : contests.decidedBy(rule, data, work);
+    ClassLearner learner = new ClassLearner(method(set), multiclass, classRule());
+    CellPlan.Size size = CellPlan.Size.ofClasses(data.rowsByClass(), multiclass);
+    ClassPredictor model =
+        cells(size, learner.method().capacity(), work)
+            .map(plan -> CellFits.classifier(data, learner, plan, work))
+            .orElseGet(() -> learner.fit(data, work));
     review(model, set);
     // A warning from the fit itself already names a more specific remedy.
     if (work.log().report().warnings().equals(warningsOfData)) {
@@ -101,7 +107,7 @@ public abstract class KernelClassifier extends CalibratedScheme {
   }
 
   /** Takes a model that was trained elsewhere as its own. */
-  final void adopt(Fitted fitted, ClassModel model) {
+  final void adopt(Fitted fitted, ClassPredictor model) {
     trained = new Trained(fitted, model);
   }
 

@@ -14,6 +14,10 @@ import twinsvm.math.Workers;
 import twinsvm.method.regression.Regression;
 import twinsvm.method.regression.Regression.Output;
 import twinsvm.method.regression.RegressionMethod;
+import twinsvm.method.regression.TargetPredictor;
+import twinsvm.selection.cells.CellFits;
+import twinsvm.selection.cells.CellPlan;
+import twinsvm.solver.dispatch.Workspace;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
@@ -29,7 +33,7 @@ public abstract class KernelRegressor extends KernelScheme {
 
   private @Nullable Trained trained;
 
-  private record Trained(Fitted fitted, List<TargetScale> targets, Regression model)
+  private record Trained(Fitted fitted, List<TargetScale> targets, TargetPredictor model)
       implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -138,16 +142,18 @@ public abstract class KernelRegressor extends KernelScheme {
           rows.stream().mapToInt(r -> r.classIsMissing() ? LabelledRows.UNLABELLED : 0).toArray();
       training.work().log().note(SemiSupervisedClassifier.counts(labels));
     }
-    Regression model =
-        method()
-            .fit(
-                new TargetRows(training.rows(), training.weights(), values, names, origins),
-                training.work());
+    TargetRows data = new TargetRows(training.rows(), training.weights(), values, names, origins);
+    RegressionMethod method = method();
+    Workspace work = training.work();
+    TargetPredictor model =
+        cells(CellPlan.Size.ofRegression(rows.size()), method.capacity(), work)
+            .map(plan -> CellFits.regressor(data, method, plan, work))
+            .orElseGet(() -> method.fit(data, work));
     return new Trained(Fitted.of(training), scales, model);
   }
 
   /** Takes a model that was trained elsewhere as its own. */
-  final void adopt(Fitted fitted, TargetScale target, Regression model) {
+  final void adopt(Fitted fitted, TargetScale target, TargetPredictor model) {
     trained = new Trained(fitted, List.of(target), model);
   }
 
@@ -187,24 +193,27 @@ public abstract class KernelRegressor extends KernelScheme {
       return name + ": no model built yet.";
     }
     ModelText text = new ModelText(name, now.fitted, rowsKept(), getNumDecimalPlaces());
-    List<Output> outputs = now.model.outputs();
+    if (!(now.model instanceof Regression single)) {
+      return text.toString();
+    }
+    List<Output> outputs = single.outputs();
     List<String> ofClass = outputs.stream().filter(now::isClass).map(Output::name).toList();
     if (ofClass.size() > 1) {
       String target = now.fitted.encoding().header().classAttribute().name();
       text.line("").line("Predict " + target + " as the mean of " + String.join(" and ", ofClass));
       if (ofClass.size() == outputs.size()
-          && IntStream.range(0, outputs.size()).allMatch(k -> now.model.planes(k).size() == 1)) {
+          && IntStream.range(0, outputs.size()).allMatch(k -> single.planes(k).size() == 1)) {
         text.planes(
             ofClass,
             IntStream.range(0, outputs.size())
-                .mapToObj(k -> now.scale(outputs.get(k)).restored(now.model.planes(k).get(0)))
+                .mapToObj(k -> now.scale(outputs.get(k)).restored(single.planes(k).get(0)))
                 .toList());
         return text.toString();
       }
     }
     for (int k = 0; k < outputs.size(); k++) {
       Output output = outputs.get(k);
-      List<Plane> planes = now.model.planes(k);
+      List<Plane> planes = single.planes(k);
       text.line("");
       if (planes.size() == 1) {
         text.plane(output.name(), now.scale(output).restored(planes.get(0)));
@@ -223,8 +232,11 @@ public abstract class KernelRegressor extends KernelScheme {
   @Override
   final List<ModelPlanes> planes() {
     Trained now = trained();
+    if (!(now.model instanceof Regression single)) {
+      return List.of();
+    }
     List<Plane> planes =
-        Arrays.stream(now.ofClass()).mapToObj(k -> now.model.planes(k).get(0)).toList();
+        Arrays.stream(now.ofClass()).mapToObj(k -> single.planes(k).get(0)).toList();
     return List.of(ModelPlanes.ofRegression(now.fitted, planes, now::classValues));
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.inputs.KernelInput;
@@ -11,6 +12,9 @@ import twinsvm.bridge.options.AttributeRange;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
 import twinsvm.data.Scaling;
+import twinsvm.selection.cells.CellPlan;
+import twinsvm.solver.dispatch.Capacity;
+import twinsvm.solver.dispatch.Workspace;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Attribute;
@@ -60,6 +64,11 @@ public abstract class KernelScheme extends StrictClassifier
   /** Whether the method finds neighbours or centres by the attributes, and not by the kernel. */
   protected boolean measuresAttributes() {
     return false;
+  }
+
+  /** The cells that the options ask for on data of this size, or none for a single model. */
+  final Optional<CellPlan> cells(CellPlan.Size size, Capacity capacity, Workspace work) {
+    return CellPlan.of(getCellSize(), size, capacity, work.settings());
   }
 
   @Override
@@ -162,6 +171,21 @@ public abstract class KernelScheme extends StrictClassifier
 
   public void setLandmarks(int value) {
     shared.landmarks = value;
+  }
+
+  @OptionMetadata(
+      displayName = "cellSize",
+      description = SharedOptions.CELL_SIZE,
+      commandLineParamName = "cell-size",
+      commandLineParamSynopsis = "-cell-size <integer>",
+      displayOrder = Options.STOCK)
+  @Range(atLeast = -1)
+  public int getCellSize() {
+    return shared.cellSize;
+  }
+
+  public void setCellSize(int value) {
+    shared.cellSize = value;
   }
 
   @OptionMetadata(

@@ -3,8 +3,10 @@ package twinsvm.bridge;
 import java.util.Arrays;
 import twinsvm.data.LabelledRows;
 import twinsvm.math.Vectors;
-import twinsvm.selection.ClassModel;
+import twinsvm.selection.ClassPredictor;
+import twinsvm.selection.cells.CellPlan;
 import weka.core.Utils;
+import weka.gui.ProgrammaticProperty;
 
 /** A classifier that also learns from the rows whose class is missing. */
 public abstract class SemiSupervisedClassifier extends KernelClassifier {
@@ -21,7 +23,7 @@ public abstract class SemiSupervisedClassifier extends KernelClassifier {
   }
 
   @Override
-  final void review(ClassModel model, TrainingSet data) {
+  final void review(ClassPredictor model, TrainingSet data) {
     LabelledRows rows = data.encoded();
     data.work().log().note(counts(rows.labels()));
     int[] present = rows.presentClasses();
@@ -59,5 +61,12 @@ public abstract class SemiSupervisedClassifier extends KernelClassifier {
     long unlabelled =
         Arrays.stream(labels).filter(label -> label == LabelledRows.UNLABELLED).count();
     return "Labelled rows: " + (labels.length - unlabelled) + "; unlabelled rows: " + unlabelled;
+  }
+
+  /** A cell could be left without labels, so cells are no option. */
+  @ProgrammaticProperty
+  @Override
+  public int getCellSize() {
+    return CellPlan.OFF;
   }
 }

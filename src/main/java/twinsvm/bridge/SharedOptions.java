@@ -3,6 +3,7 @@ package twinsvm.bridge;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Scaling;
+import twinsvm.selection.cells.CellPlan;
 import twinsvm.solver.dispatch.Landmarks;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.classifiers.functions.supportVector.PolyKernel;
@@ -22,6 +23,9 @@ final class SharedOptions implements Serializable {
   static final String LANDMARKS =
       "Rows in the basis of a kernel model: 0 takes all, -1 takes all while that is"
           + " affordable.";
+  static final String CELL_SIZE =
+      "Rows in each of the cells that share many rows between them: 0 fits a single model, and -1"
+          + " uses cells where a single kernel model would be too costly.";
   static final String TOLERANCE =
       "The relative duality gap at which to stop: 0 solves small problems exactly and large"
           + " ones closely.";
@@ -36,6 +40,7 @@ final class SharedOptions implements Serializable {
   Kernel kernel = new PolyKernel();
   Scaling scaling = Scaling.AUTO;
   int landmarks = Landmarks.AUTOMATIC;
+  int cellSize = CellPlan.AUTOMATIC;
   double tolerance;
   int seed = 1;
   int threads;

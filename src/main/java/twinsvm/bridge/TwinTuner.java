@@ -9,10 +9,13 @@ import twinsvm.bridge.checks.DataCheck;
 import twinsvm.bridge.inputs.InputChoice;
 import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.options.KernelOption;
+import twinsvm.bridge.options.Options;
+import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.QuietLog;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Scaling;
 import twinsvm.math.Workers;
+import twinsvm.selection.cells.CellPlan;
 import twinsvm.selection.tuning.Entry;
 import twinsvm.selection.tuning.FitCount;
 import twinsvm.selection.tuning.Metric;
@@ -37,6 +40,7 @@ public abstract class TwinTuner extends Tuner {
   private static final int DEFAULT_BUDGET = 80;
 
   private boolean keepIdentifiers;
+  private int cellSize = CellPlan.AUTOMATIC;
 
   protected TwinTuner() {
     super(DEFAULT_BUDGET);
@@ -94,6 +98,7 @@ public abstract class TwinTuner extends Tuner {
     winner.setDoNotCheckCapabilities(getDoNotCheckCapabilities());
     Refit refit = search.refit(ranked);
     winner.setLandmarks(refit.landmarks());
+    winner.setCellSize(cellSize);
     winner.setTolerance(refit.tolerance());
     return new TuningOutcome(
         winner,
@@ -177,5 +182,20 @@ public abstract class TwinTuner extends Tuner {
 
   public void setKeepIdentifiers(boolean value) {
     keepIdentifiers = value;
+  }
+
+  @OptionMetadata(
+      displayName = "cellSize",
+      description = SharedOptions.CELL_SIZE,
+      commandLineParamName = "cell-size",
+      commandLineParamSynopsis = "-cell-size <integer>",
+      displayOrder = Options.STOCK)
+  @Range(atLeast = -1)
+  public int getCellSize() {
+    return cellSize;
+  }
+
+  public void setCellSize(int value) {
+    cellSize = value;
   }
 }

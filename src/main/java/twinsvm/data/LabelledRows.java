@@ -10,13 +10,27 @@ public record LabelledRows(Rows rows, double[] weights, int[] labels, int classC
 
   /** The classes that have rows, in order. */
   public int[] presentClasses() {
+    return Vectors.nonZero(rowsByClass());
+  }
+
+  /** The number of rows in each class, whatever their weights. */
+  public double[] rowsByClass() {
     double[] counts = new double[classCount];
     for (int label : labels) {
       if (label != UNLABELLED) {
         counts[label]++;
       }
     }
-    return Vectors.nonZero(counts);
+    return counts;
+  }
+
+  /** Some of the rows, with the group's weights. */
+  public LabelledRows select(Group group) {
+    return new LabelledRows(
+        rows.select(group.rows()),
+        group.weights(),
+        Vectors.select(labels, group.rows()),
+        classCount);
   }
 
   /** Two classes and the unlabelled rows, without the other classes. */
@@ -25,11 +39,7 @@ public record LabelledRows(Rows rows, double[] weights, int[] labels, int classC
     if (kept.length == labels.length) {
       return againstRest(positive);
     }
-    int[] keptLabels = new int[kept.length];
-    Arrays.setAll(keptLabels, k -> labels[kept[k]]);
-    return new LabelledRows(
-            rows.select(kept), Vectors.select(weights, kept), keptLabels, classCount)
-        .againstRest(positive);
+    return select(new Group(kept, Vectors.select(weights, kept))).againstRest(positive);
   }
 
   /** The rows that {@link #pair} keeps. */

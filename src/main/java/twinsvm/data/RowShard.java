@@ -9,6 +9,8 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.List;
+import twinsvm.math.Vectors;
 
 /**
  * A shard of rows, each with a weight and a class index or target. Shards that do not fit in memory
@@ -45,6 +47,23 @@ public final class RowShard implements WeightedRows, Serializable {
   /** The class index or the target of each row. */
   public double[] outcomes() {
     return outcomes;
+  }
+
+  public RowShard select(int[] some) {
+    return new RowShard(
+        rows.select(some), Vectors.select(weights, some), Vectors.select(outcomes, some));
+  }
+
+  /** The same rows, whose outcomes are class indices. */
+  public LabelledRows labelled(int classCount) {
+    int[] labels = Arrays.stream(outcomes).mapToInt(label -> (int) label).toArray();
+    return new LabelledRows(rows, weights, labels, classCount);
+  }
+
+  /** The same rows, whose outcomes are the target of this name. */
+  public TargetRows withTarget(String name) {
+    int[] origins = Vectors.range(0, rows.size());
+    return new TargetRows(rows, weights, new double[][] {outcomes}, List.of(name), origins);
   }
 
   /** About how much of the heap it takes. */

@@ -1,6 +1,8 @@
 package twinsvm.data;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
 import twinsvm.data.Pass.Task;
 
 /**
@@ -20,6 +22,16 @@ public interface Shards<B> extends Sums<B> {
 
   /** Starts a state beside each shard, which passes may change. */
   <S extends State> Session<S> open(Task<B, S> start);
+
+  /**
+   * One shuffle. Each shard gives parts to some of the groups 0 to count - 1, and a task of its own
+   * turns each group's parts, in the order of the shards, into a result.
+   */
+  <P extends Serializable, R extends Serializable> List<R> regroup(
+      int count, Task<B, Map<Integer, P>> split, Task<List<P>, R> finish);
+
+  /** The most bytes of results that this JVM can collect and use. */
+  long mostResultBytes();
 
   /** Numbers rise with the order of the rows, but may have gaps. */
   record Numbered<B>(long number, B shard) {}

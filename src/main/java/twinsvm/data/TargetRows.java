@@ -1,5 +1,6 @@
 package twinsvm.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import twinsvm.math.Vectors;
@@ -25,5 +26,14 @@ public record TargetRows(
 
   public boolean isComplete() {
     return IntStream.range(0, targets.length).allMatch(t -> known(t).size() == rows.size());
+  }
+
+  /** Some of the rows, with the group's weights. */
+  public TargetRows select(Group group) {
+    int[] kept = group.rows();
+    double[][] some =
+        Arrays.stream(targets).map(values -> Vectors.select(values, kept)).toArray(double[][]::new);
+    return new TargetRows(
+        rows.select(kept), group.weights(), some, names, Vectors.select(origins, kept));
   }
 }

@@ -23,5 +23,8 @@ public final class Limits {
   /** The rows of a matrix that is factored, at a cost cubic in them. */
   public static final int BASIS_ROWS = 40_000;
 
+  /** The cells of one model, whose layout costs time quadratic in them. */
+  public static final int CELLS = 10_000;
+
   private Limits() {}
 }

@@ -2,6 +2,7 @@ package twinsvm.method;
 
 import twinsvm.data.LabelledRows;
 import twinsvm.data.TwoClasses;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Workspace;
 
 /** A two-class learner: its settings, and the problems that it states. It holds no state. */
@@ -15,5 +16,10 @@ public interface BinaryMethod {
    */
   default BinaryMethod forRows(LabelledRows all, int[] rows) {
     return this;
+  }
+
+  /** The rows that one kernel model can afford. Override it unless the features are explicit. */
+  default Capacity capacity() {
+    return Capacity.explicit(1);
   }
 }

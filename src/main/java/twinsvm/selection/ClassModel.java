@@ -19,7 +19,7 @@ import twinsvm.method.BinaryMethod;
 import twinsvm.solver.dispatch.Workspace;
 
 /** A fitted classifier over any number of classes, made of two-class models. It never changes. */
-public final class ClassModel implements Serializable {
+public final class ClassModel implements ClassPredictor {
   private static final long serialVersionUID = 1;
 
   /** Keeps exp of the log odds, and sums of many, finite. */
@@ -144,19 +144,22 @@ public final class ClassModel implements Serializable {
     return sides;
   }
 
+  /** The classes that had training rows, in order. The array is shared. */
+  public int[] presentClasses() {
+    return present;
+  }
+
+  @Override
   public List<Contest> contests() {
     return List.of(contests);
   }
 
-  /** How many distinct training rows the model keeps. */
+  @Override
   public int rowsKept() {
     return planes().rowsKept();
   }
 
-  /**
-   * The planes' raw values for two classes. Otherwise one score per class: that of the method's own
-   * rule, or else its probability.
-   */
+  @Override
   public double[][] decisionValues(Rows rows, Workers workers) {
     if (own != null) {
       ClassRule rule = own.rule;
@@ -167,7 +170,7 @@ public final class ClassModel implements Serializable {
         : distributions(rows, workers);
   }
 
-  /** Class probabilities, whose first maximum is the predicted class. */
+  @Override
   public double[][] distributions(Rows rows, Workers workers) {
     return eachRow(
         rows,

@@ -72,11 +72,14 @@ public final class Job extends Command {
     }
     try (WholeFile file = WholeFile.begin(output)) {
       Dataset<Row> table = source.read(session());
-      Trained trained = trainer.train(table, columns(table.schema(), label, weight, ignored));
+      Trained trained =
+          trainer.train(table, columns(table.schema(), label, weight, ignored), header -> {});
       SerializationHelper.writeAll(
           file.path().toString(), new Object[] {trained.model(), trained.header()});
       file.commit();
       System.out.println(trained.model() + "\nWrote " + output);
+    } catch (IllegalStateException e) {
+      throw source.explained(e);
     }
   }
 
@@ -85,6 +88,7 @@ public final class Job extends Command {
     SparkConf settings =
         new SparkConf()
             .setIfMissing("spark.app.name", "twinSVM")
+            .setIfMissing("spark.driver.maxResultSize", "0")
             .setIfMissing("spark.serializer.objectStreamReset", "1");
     return SparkSession.builder().config(settings).getOrCreate();
   }

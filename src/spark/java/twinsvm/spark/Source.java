@@ -88,6 +88,24 @@ record Source(String path, String format, Map<String, String> options) {
     }
   }
 
+  /** Spark finds a malformed row only when a task reads it, and names no remedy. */
+  RuntimeException explained(IllegalStateException failure) {
+    if (!String.valueOf(failure.getMessage()).contains("MALFORMED_CSV_RECORD")) {
+      return failure;
+    }
+    String record = failure.getMessage().replaceFirst("(?s).*?record: (.*?)( SQLSTATE.*)?$", "$1");
+    return new IllegalArgumentException(
+        "Cannot read '"
+            + path
+            + "' as csv: a row does not match the header line: "
+            + record.strip()
+            + (options.containsKey("multiLine")
+                ? "\nCorrect that row."
+                : "\nIf a quoted cell holds a line break, give -option multiLine=true. Otherwise"
+                    + " correct that row."),
+        failure);
+  }
+
   private Dataset<Row> load(DataFrameReader reader) {
     if (format.equals("libsvm")) {
       // These give the attributes the names and order that they have in Weka.

@@ -8,7 +8,7 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import weka.core.Utils;
 
-/** Gathers the attribute values of Spark's rows. Null is a missing value; NaN is refused. */
+/** Gathers the attribute values of Spark's rows. Null is missing, and so is NaN in a vector. */
 final class SparkRowReader {
   private final List<Field> fields;
   private final int width;
@@ -69,7 +69,7 @@ final class SparkRowReader {
     if (field.kind() == Field.Kind.LABELS) {
       return codes.of(attribute, cell);
     }
-    double number = finite(field, (Double) cell);
+    double number = finite(field, (Double) cell, "null");
     // -0 and 0 are one class.
     return field.isNominal() ? codes.of(attribute, number + 0.0) : number;
   }
@@ -87,15 +87,20 @@ final class SparkRowReader {
     double[] given = vector instanceof SparseVector sparse ? sparse.values() : vector.toArray();
     reserve(given.length);
     for (int k = 0; k < given.length; k++) {
-      values[count] = finite(field, given[k]);
+      values[count] =
+          Double.isNaN(given[k]) ? Utils.missingValue() : finite(field, given[k], "NaN");
       indices[count++] = first + (places == null ? k : places[k]);
     }
   }
 
-  private static double finite(Field field, double value) {
+  private static double finite(Field field, double value, String missing) {
     if (!Double.isFinite(value)) {
       throw field.refusal(
-          "holds " + value + ". Replace that by a finite number, or by null for a missing value.");
+          "holds "
+              + value
+              + ". Replace that by a finite number, or by "
+              + missing
+              + " for a missing value.");
     }
     return value;
   }

@@ -3,6 +3,7 @@ package twinsvm.spark;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
@@ -90,6 +91,37 @@ final class SparkShards<A, B> implements Shards.Kept<B> {
   @Override
   public <S extends State> Session<S> open(Task<B, S> start) {
     return new StateSession<>(map(start));
+  }
+
+  @Override
+  public <P extends Serializable, R extends Serializable> List<R> regroup(
+      int count, Task<B, Map<Integer, P>> split, Task<List<P>, R> finish) {
+    Broadcast<JavaSerialised<Task<Numbered<A>, Map<Integer, P>>>> parts = map(split).view;
+    Broadcast<JavaSerialised<Task<List<P>, R>>> task = broadcast(finish);
+    try {
+      return Shuffle.run(
+          stored.mapPartitionsWithIndex(
+              (partition, parcels) ->
+                  numbering(
+                      partition,
+                      parcels,
+                      (number, shard) ->
+                          new Numbered<>(
+                              number, parts.value().contents.on(new Numbered<>(number, shard)))),
+              false),
+          count,
+          task);
+    } finally {
+      parts.destroy(false);
+      task.destroy(false);
+    }
+  }
+
+  /** The driver also holds the results as they arrive, and later a copy to broadcast. */
+  @Override
+  public long mostResultBytes() {
+    long allowed = stored.context().getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    return Math.min(Runtime.getRuntime().maxMemory() / 4, allowed > 0 ? allowed : Long.MAX_VALUE);
   }
 
   @Override

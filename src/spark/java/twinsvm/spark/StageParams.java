@@ -1,5 +1,6 @@
 package twinsvm.spark;
 
+import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
 import org.apache.spark.ml.param.StringArrayParam;
@@ -36,5 +37,16 @@ public interface StageParams extends Params {
 
   default Param<String> decisionValuesCol() {
     return new Param<>(this, "decisionValuesCol", "the scheme's decision values; empty for none");
+  }
+
+  default Param<String> rawPredictionCol() {
+    return new Param<>(this, "rawPredictionCol", "a classifier's log odds; empty for none");
+  }
+
+  default BooleanParam indexByLabel() {
+    return new BooleanParam(
+        this,
+        "indexByLabel",
+        "whether probability and rawPrediction are indexed by a label's value, and not its rank");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.linalg.Vector;
@@ -87,13 +88,15 @@ final class Trainer {
         .toList();
   }
 
-  Trained train(Dataset<?> table, Columns columns) {
+  /** The check sees the attributes before anything is trained. */
+  Trained train(Dataset<?> table, Columns columns, Consumer<Instances> check) {
     int classField = columns.attributes.indexOf(columns.label);
     List<Field> unsized = fields(table.schema(), columns);
     List<Field> fields =
         unsized.stream().map(field -> sized(field, table, unsized.get(classField))).toList();
     try (Kept<RawShard> raw = read(table, fields, classField, columns.weight)) {
       Header header = Header.of(fields, classField, NominalLabels.of(raw));
+      check.accept(header.attributes());
       Map<Integer, Map<Object, Integer>> codes = header.codes();
       training.train(header.attributes(), raw.map(shard -> shard.instances(codes)), raw::close);
       return new Trained(scheme, header.attributes(), fields);

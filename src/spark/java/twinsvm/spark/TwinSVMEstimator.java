@@ -11,6 +11,7 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 import twinsvm.spark.Trainer.Columns;
+import twinsvm.spark.Trainer.Trained;
 import weka.core.Utils;
 
 /** A Pipeline stage that trains a twin SVM or TwinSVR on the cluster. */
@@ -68,6 +69,17 @@ public final class TwinSVMEstimator extends Estimator<TwinSVMModel>
     return this;
   }
 
+  public TwinSVMEstimator setRawPredictionCol(String value) {
+    set(rawPredictionCol(), value);
+    return this;
+  }
+
+  /** Whether the label 3 stands at index 3 of probability and rawPrediction, as in spark.ml. */
+  public TwinSVMEstimator setIndexByLabel(boolean value) {
+    set(indexByLabel(), value);
+    return this;
+  }
+
   public TwinSVMEstimator setDecisionValuesCol(String value) {
     set(decisionValuesCol(), value);
     return this;
@@ -81,21 +93,30 @@ public final class TwinSVMEstimator extends Estimator<TwinSVMModel>
   @Override
   public TwinSVMModel fit(Dataset<?> table) {
     transformSchema(table.schema());
-    TwinSVMModel model = new TwinSVMModel(uid, trainer().train(table, columns()));
+    boolean textLabels = hasTextLabels(table.schema());
+    Trained trained =
+        trainer()
+            .train(
+                table,
+                columns(),
+                header -> Stages.classOrder(this, header.classAttribute(), textLabels));
+    TwinSVMModel model = new TwinSVMModel(uid, trained);
     return copyValues(model.setParent(this), ParamMap.empty());
   }
 
   @Override
   public StructType transformSchema(StructType schema) {
-    Trainer trainer = trainer();
-    List<Field> fields = trainer.fields(schema, columns());
-    boolean textLabels = fields.get(fields.size() - 1).kind() == Field.Kind.LABELS;
-    return Stages.withOutputs(this, schema, trainer.isRegression(), textLabels);
+    return Stages.withOutputs(this, schema, trainer().isRegression(), hasTextLabels(schema));
   }
 
   @Override
   public TwinSVMEstimator copy(ParamMap extra) {
     return copyValues(new TwinSVMEstimator(uid), extra);
+  }
+
+  private boolean hasTextLabels(StructType schema) {
+    List<Field> fields = trainer().fields(schema, columns());
+    return fields.get(fields.size() - 1).kind() == Field.Kind.LABELS;
   }
 
   private Trainer trainer() {

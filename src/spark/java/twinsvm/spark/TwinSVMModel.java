@@ -14,6 +14,7 @@ import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.IntArrayParam;
 import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWritable;
 import org.apache.spark.ml.util.MLWriter;
@@ -79,6 +80,17 @@ public final class TwinSVMModel extends Model<TwinSVMModel> implements StagePara
     return this;
   }
 
+  public TwinSVMModel setRawPredictionCol(String value) {
+    set(rawPredictionCol(), value);
+    return this;
+  }
+
+  /** Whether the label 3 stands at index 3 of probability and rawPrediction, as in spark.ml. */
+  public TwinSVMModel setIndexByLabel(boolean value) {
+    set(indexByLabel(), value);
+    return this;
+  }
+
   public TwinSVMModel setDecisionValuesCol(String value) {
     set(decisionValuesCol(), value);
     return this;
@@ -89,7 +101,7 @@ public final class TwinSVMModel extends Model<TwinSVMModel> implements StagePara
     return Objects.requireNonNull(classifier, "This model is empty. Get one from fit or load.");
   }
 
-  /** The attributes that it reads. The class's labels give the order of the probabilities. */
+  /** The attributes that it reads. The class's labels are in the order of their rank. */
   public Instances header() {
     return new Instances(Objects.requireNonNull(header), 0);
   }
@@ -132,13 +144,28 @@ public final class TwinSVMModel extends Model<TwinSVMModel> implements StagePara
             .broadcast(new JavaSerialised<>(new Predictor(classifier(), header(), fields)));
     Column inputs = functions.struct(fields.stream().map(Field::column).toArray(Column[]::new));
     Column values =
-        vectors(row -> Vectors.dense(model.value().contents.decisionValues(row)), inputs);
-    Column shares = vectors(row -> Vectors.dense(model.value().contents.distribution(row)), inputs);
-    Dataset<Row> result = with(table.toDF(), getOrDefault(decisionValuesCol()), values);
-    if (!isRegression()) {
-      result = with(result, getOrDefault(probabilityCol()), shares);
+        vectors((Row row) -> Vectors.dense(model.value().contents.decisionValues(row)), inputs);
+    Column shares =
+        vectors((Row row) -> Vectors.dense(model.value().contents.distribution(row)), inputs);
+    // The other outputs follow from this column, so that the model runs once for them all.
+    String temporary = Identifiable.randomUID("distribution");
+    Dataset<Row> result =
+        with(table.toDF(), getOrDefault(decisionValuesCol()), values).withColumn(temporary, shares);
+    return withPredictions(result, functions.col(temporary)).drop(temporary);
+  }
+
+  private Dataset<Row> withPredictions(Dataset<Row> table, Column distribution) {
+    String predicted = getOrDefault(predictionCol());
+    if (isRegression()) {
+      return with(table, predicted, prediction(distribution));
     }
-    return with(result, getOrDefault(predictionCol()), prediction(shares));
+    ClassOrder order =
+        Stages.classOrder(this, header().classAttribute(), (Boolean) getOrDefault(textLabels()));
+    Dataset<Row> result =
+        with(table, getOrDefault(probabilityCol()), vectors(order::probabilities, distribution));
+    result = with(result, predicted, prediction(distribution));
+    String raw = Stages.rawPredictionName(this, result.schema());
+    return with(result, raw, vectors(order::rawPredictions, distribution));
   }
 
   TwinSVMModel holding(Classifier model, Instances attributes) {
@@ -167,7 +194,7 @@ public final class TwinSVMModel extends Model<TwinSVMModel> implements StagePara
     return (Boolean) getOrDefault(textLabels()) ? label : label.cast("double");
   }
 
-  private static Column vectors(UDF1<Row, Vector> function, Column inputs) {
+  private static <T> Column vectors(UDF1<T, Vector> function, Column inputs) {
     return functions.udf(function, SQLDataTypes.VectorType()).apply(inputs);
   }
 

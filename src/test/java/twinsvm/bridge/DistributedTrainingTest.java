@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.testing.Clustered;
@@ -49,6 +50,29 @@ class DistributedTrainingTest {
     Instances data = table(150, 3, 2);
     data.stableSort(data.classIndex());
     check(setup, data);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, LargeScalePinballTwinSVM -K .AutoRBFKernel -cell-size 80 -tolerance 1e-6",
+    "3, LeastSquaresTwinSVM -K .AutoRBFKernel -cell-size 80 -landmarks 30",
+    "0, TwinSVR -kernel-trick -K .AutoRBFKernel -cell-size 80 -tolerance 1e-6"
+  })
+  void cellsAreThoseOfOneMachine(int classes, String setup) throws Exception {
+    assertThat(check(setup, table(200, classes, 7)).toString()).contains("Cells: ");
+  }
+
+  @Test
+  void aKernelThatOneMachineTakesWholeIsExactOnShardsToo() throws Exception {
+    KernelScheme model = check("LargeScaleFuzzyTwinSVM -K .AutoRBFKernel", table(2100, 2, 8));
+    assertThat(model.toString()).doesNotContain("approximate", "Cells");
+  }
+
+  @Test
+  void aModelTooLargeToCollectIsRefusedBeforehand() {
+    assertThatThrownBy(
+            () -> onShards("TwinSVM -K .AutoRBFKernel -cell-size 500", table(6000, 2, 9)))
+        .hasMessageContainingAll("6,000 rows", "about 2 MB", "may collect 1 MB", "-landmarks");
   }
 
   @Test

@@ -28,6 +28,7 @@ import weka.classifiers.twin.AutoTwinSVM;
 import weka.classifiers.twin.TwinBoundedSVM;
 import weka.classifiers.twin.TwinParametricSVM;
 import weka.classifiers.twin.TwinSVM;
+import weka.classifiers.twin.TwinSVR;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -95,6 +96,9 @@ class SavedModelsTest {
         "low-density",
         new Setup(RobustTransductiveSVM.class, "-rho 10 -delta 0.2"),
         Data.mixed(16, 1));
+    String cells = "-cell-size 10 -K .AutoRBFKernel";
+    requireSaved("cells", new Setup(TwinSVM.class, cells), Data.blobs(15, 3, 3, 1));
+    requireSaved("cells-regressor", Schemes.create(TwinSVR.class, cells), Numeric.mixed(16, 1));
     requireSaved("raw-distance", new Setup(TwinSVM.class, "-distance raw"), Data.mixed(16, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));
     Setup polynomial =

@@ -3,6 +3,7 @@ package twinsvm.testing;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import twinsvm.data.Pass;
 import twinsvm.data.Pass.Task;
@@ -76,6 +77,26 @@ public record ListShards<B>(List<B> shards) implements Shards.Kept<B> {
       @Override
       public void close() {}
     };
+  }
+
+  @Override
+  public <P extends Serializable, R extends Serializable> List<R> regroup(
+      int count, Task<B, Map<Integer, P>> split, Task<List<P>, R> finish) {
+    List<Map<Integer, P>> parts = map(split).shards;
+    return IntStream.range(0, count)
+        .mapToObj(
+            group ->
+                parts.stream()
+                    .filter(own -> own.containsKey(group))
+                    .map(own -> sent(own.get(group)))
+                    .toList())
+        .map(own -> sent(sent(finish).on(own)))
+        .toList();
+  }
+
+  @Override
+  public long mostResultBytes() {
+    return 1 << 20;
   }
 
   @Override

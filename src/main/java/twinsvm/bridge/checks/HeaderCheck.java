@@ -51,18 +51,25 @@ public final class HeaderCheck {
       if (a == header.classIndex()) {
         requireClassOrder(header.attribute(a), data.attribute(a));
       } else if (isInput.test(a) && header.attribute(a) != data.attribute(a)) {
+        requireName(header, header.attribute(a), data.attribute(a));
         requireSame(header.attribute(a), data.attribute(a));
       }
     }
     PASSED.set(slot, new Passed(new WeakReference<>(header), new WeakReference<>(data)));
   }
 
-  private static void requireSame(Attribute trained, Attribute given) {
+  private static void requireName(Instances header, Attribute trained, Attribute given) {
+    // Spark's job numbers the entries of a vector, whose own names it cannot know.
+    boolean ofVector = header.relationName().equals("spark") && trained.name().matches(".*_\\d+");
     if (!alike(trained.name(), given.name())
+        && !ofVector
         && !UNNAMED.matcher(trained.name()).matches()
         && !UNNAMED.matcher(given.name()).matches()) {
       throw refusal(trained, "is named '" + given.name() + "'");
     }
+  }
+
+  private static void requireSame(Attribute trained, Attribute given) {
     if (trained.isNominal() && given.isNominal()) {
       for (int k = 0; k < Math.min(trained.numValues(), given.numValues()); k++) {
         if (!alike(trained.value(k), given.value(k))) {

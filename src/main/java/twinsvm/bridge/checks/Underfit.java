@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import twinsvm.data.LabelledRows;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.selection.ClassModel;
+import twinsvm.selection.ClassPredictor;
 import twinsvm.solver.dispatch.Workspace;
 import weka.core.Utils;
 
@@ -42,7 +42,7 @@ public final class Underfit {
   }
 
   /** A sentence that states the problem, if the model has it. */
-  public static Optional<String> of(ClassModel model, LabelledRows data, Workspace work) {
+  public static Optional<String> of(ClassPredictor model, LabelledRows data, Workspace work) {
     List<int[]> members = members(data);
     if (members.size() < 2
         || scores(model, data, members, FIRST_ROWS, work).skill() >= CLEARLY_GOOD) {
@@ -76,7 +76,7 @@ public final class Underfit {
   }
 
   private static Scores scores(
-      ClassModel model, LabelledRows data, List<int[]> members, int size, Workspace work) {
+      ClassPredictor model, LabelledRows data, List<int[]> members, int size, Workspace work) {
     int each = Workers.pieces(size, members.size());
     long seed = work.settings().seed();
     int[] sample =

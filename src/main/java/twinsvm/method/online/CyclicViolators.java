@@ -3,6 +3,7 @@ package twinsvm.method.online;
 import twinsvm.data.TwoClasses;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
@@ -12,6 +13,11 @@ import twinsvm.solver.dispatch.Workspace;
  */
 public record CyclicViolators(double cost, int epochs, int mostSteps, boolean biased)
     implements BinaryMethod {
+
+  @Override
+  public Capacity capacity() {
+    return Capacity.kernelTrick();
+  }
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {

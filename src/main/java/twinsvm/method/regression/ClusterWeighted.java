@@ -17,6 +17,8 @@ import twinsvm.method.cluster.DensityPeaks;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Quadratic;
 import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Capacity;
+import twinsvm.solver.dispatch.Space;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
@@ -45,6 +47,15 @@ public record ClusterWeighted(
 
   private static final int NUMBERS_PER_LINE = 15;
 
+  private Space.Compact surface() {
+    return bounds.surface(4);
+  }
+
+  @Override
+  public Capacity capacity() {
+    return surface().capacity();
+  }
+
   @Override
   public Regression fit(TargetRows data, Workspace work) {
     Rows points =
@@ -58,7 +69,7 @@ public record ClusterWeighted(
     // The clusters' means come along as rows without weight, since J needs their features.
     Rows rows = Extended.byMeans(data.rows().select(kept), clusters);
     Group all = Group.all(Vectors.filled(kept.length, 1));
-    Features phi = bounds.surface(4).on(rows, all.spread(rows.size()), work);
+    Features phi = surface().on(rows, all.spread(rows.size()), work);
     Problem lower = Problem.ridge(bounds.c3());
     Problem upper = Problem.ridge(bounds.c4());
     if (structure > 0) {

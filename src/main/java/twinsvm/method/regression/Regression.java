@@ -17,7 +17,7 @@ import twinsvm.math.Workers;
  * A fitted regressor, in scaled units. Its outputs are the scheme's decision values, and each is
  * the mean of some steps. It never changes.
  */
-public final class Regression implements Serializable {
+public final class Regression implements TargetPredictor {
   private static final long serialVersionUID = 1;
 
   private final Output[] outputs;
@@ -44,16 +44,17 @@ public final class Regression implements Serializable {
     this.rowsKept = rowsKept;
   }
 
+  @Override
   public List<Output> outputs() {
     return List.of(outputs);
   }
 
-  /** How many distinct training rows the model keeps. */
+  @Override
   public int rowsKept() {
     return rowsKept;
   }
 
-  /** The outputs at each row. */
+  @Override
   public double[][] values(Rows rows, Workers workers) {
     double[][] byStep = new double[steps.length][rows.size()];
     for (Stage stage : stages()) {

@@ -29,6 +29,7 @@ import twinsvm.method.regression.Regression.Step;
 import twinsvm.solver.Loss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Workspace;
 import twinsvm.solver.dispatch.Workspace.Settings;
 
@@ -48,6 +49,11 @@ public record RegressorChains(Chain chain, int mostChains, double cost, double e
    * @param kept the training rows in the plane
    */
   private record Link(Plane plane, double[] column, BitSet kept) {}
+
+  @Override
+  public Capacity capacity() {
+    return Capacity.exact(MOST_EXACT_ROWS);
+  }
 
   @Override
   public Regression fit(TargetRows data, Workspace work) {

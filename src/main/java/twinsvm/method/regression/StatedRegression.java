@@ -3,6 +3,7 @@ package twinsvm.method.regression;
 import java.util.List;
 import twinsvm.data.TargetRows;
 import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Formulation;
 import twinsvm.solver.dispatch.Workspace;
 
@@ -11,6 +12,11 @@ public interface StatedRegression extends RegressionMethod, Formulation<TargetRo
 
   /** The model from the solutions' planes. */
   Regression model(List<Solution> solutions);
+
+  @Override
+  default Capacity capacity() {
+    return space().capacity();
+  }
 
   @Override
   default Regression fit(TargetRows data, Workspace work) {

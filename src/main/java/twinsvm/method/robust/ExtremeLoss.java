@@ -15,6 +15,7 @@ import twinsvm.solver.Loss;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
@@ -34,6 +35,11 @@ public record ExtremeLoss(double cost, double alpha) implements BinaryMethod {
     boolean isReliable() {
       return plane.convergence().converged() || plane.convergence().gap() < 1e-4;
     }
+  }
+
+  @Override
+  public Capacity capacity() {
+    return Capacity.kernelTrick();
   }
 
   @Override

@@ -18,6 +18,7 @@ import twinsvm.method.BinaryMethod;
 import twinsvm.method.ConstantFit;
 import twinsvm.method.SignRule;
 import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Workspace;
 import twinsvm.solver.robust.Hinges;
 import twinsvm.solver.robust.NormPenalisedProblem;
@@ -33,13 +34,18 @@ import twinsvm.solver.robust.Optimum;
 public record RobustSurface(
     double cost, Norm norm, Uncertainty uncertainty, Threshold threshold, int @Nullable [] classes)
     implements BinaryMethod {
-  /** Only the 1-norm always keeps few columns. The others afford this much of rows x columns^2. */
-  private static final double DENSE_WORK = 1e10;
+  /** Only the 1-norm always keeps few columns. The others cost as much as so many problems. */
+  private static final int DENSE_SOLVES = 10;
 
   @Override
   public BinaryMethod forRows(LabelledRows all, int[] rows) {
     int[] labels = Arrays.stream(rows).map(i -> all.labels()[i]).toArray();
     return new RobustSurface(cost, norm, uncertainty, threshold, labels);
+  }
+
+  @Override
+  public Capacity capacity() {
+    return Capacity.explicit(norm == Norm.L1 ? 1 : DENSE_SOLVES);
   }
 
   @Override
@@ -71,7 +77,9 @@ public record RobustSurface(
     KernelMatrix kernel = work.maps().matrix(rows, 1);
     double[] radii = uncertainty.radii(rows, data.weights(), labels, kernel.kernel());
     int[] basis =
-        norm == Norm.L1 ? work.landmarks().draw(rows) : work.landmarks().draw(rows, DENSE_WORK);
+        norm == Norm.L1
+            ? work.landmarks().draw(rows)
+            : work.landmarks().drawForSolves(rows, DENSE_SOLVES);
     // A row of weight 2 must act as two equal columns, which share one coefficient between them.
     double[] squaredScales =
         Arrays.stream(data.weights())

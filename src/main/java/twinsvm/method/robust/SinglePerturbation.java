@@ -20,6 +20,7 @@ import twinsvm.solver.Loss;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Workspace;
 import twinsvm.solver.robust.GroupedProblem;
 import twinsvm.solver.robust.Hinges;
@@ -49,6 +50,11 @@ public record SinglePerturbation(double cost, int column, double reach) implemen
       }
     }
     return noisiest;
+  }
+
+  @Override
+  public Capacity capacity() {
+    return Capacity.exact(MOST_EXACT_COPIES / 3);
   }
 
   @Override

@@ -11,10 +11,16 @@ import twinsvm.method.SignRule;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Workspace;
 
 /** The SVM with the pinball loss (Huang, Shi and Suykens, 2014). At tau 0 it is the C-SVM. */
 public record Pinball(double cost, double tau) implements BinaryMethod {
+
+  @Override
+  public Capacity capacity() {
+    return Capacity.kernelTrick();
+  }
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {

@@ -10,6 +10,7 @@ import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Landmarks;
 import twinsvm.solver.dispatch.Workspace;
 
@@ -17,6 +18,11 @@ import twinsvm.solver.dispatch.Workspace;
 public record ParametricTwin(ParametricMargins margins) implements BinaryMethod {
   /** These duals take many more passes than the other twins', so the exact kernel ends sooner. */
   private static final int MOST_EXACT_ROWS = 25_000;
+
+  @Override
+  public Capacity capacity() {
+    return Capacity.exact(MOST_EXACT_ROWS);
+  }
 
   @Override
   public BinaryFit fit(TwoClasses data, Workspace work) {

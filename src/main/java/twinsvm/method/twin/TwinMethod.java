@@ -3,6 +3,7 @@ package twinsvm.method.twin;
 import twinsvm.data.TwoClasses;
 import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Formulation;
 import twinsvm.solver.dispatch.Workspace;
 
@@ -10,6 +11,11 @@ import twinsvm.solver.dispatch.Workspace;
 public interface TwinMethod extends BinaryMethod, Formulation<TwoClasses> {
 
   PlaneNorm distance();
+
+  @Override
+  default Capacity capacity() {
+    return space().capacity();
+  }
 
   @Override
   default BinaryFit fit(TwoClasses data, Workspace work) {

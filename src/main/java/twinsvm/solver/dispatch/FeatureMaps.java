@@ -17,7 +17,7 @@ import twinsvm.solver.Run;
 /** Makes the feature map phi that a method asks for, under the user's kernel and landmarks. */
 public final class FeatureMaps {
   /** Beyond this many rows, the exact kernel takes minutes. */
-  private static final int MAX_EXACT_ROWS = 100_000;
+  static final int MAX_EXACT_ROWS = 100_000;
 
   /** How far, squared, a compact surface may leave any basis row from its span. */
   private static final double MAX_RESIDUAL = 0.01;

@@ -16,6 +16,9 @@ public final class Landmarks {
   private static final int MAX_AUTOMATIC = 2000;
   private static final int MIN_AUTOMATIC = 500;
 
+  /** The most rows for which one problem still gets the largest automatic basis. */
+  static final int ROWS_AT_FULL_BASIS = (int) (WORK_BUDGET / MAX_AUTOMATIC / MAX_AUTOMATIC);
+
   private final int requested;
   private final long seed;
   private final FitLog log;
@@ -33,29 +36,19 @@ public final class Landmarks {
 
   /** The rows of the basis, with a note in the log if they are not all. */
   public int[] draw(Rows rows) {
-    return draw(rows, WORK_BUDGET);
-  }
-
-  /** The same for a solver that can afford another amount of rows x landmarks^2. */
-  public int[] draw(Rows rows, double work) {
-    return Vectors.sample(rows.size(), affordable(rows.size(), work), seed);
+    return drawForSolves(rows, 1);
   }
 
   /** The same where about this many problems share the budget. */
-  int[] drawForSolves(Rows rows, int solves) {
-    return draw(rows, WORK_BUDGET / solves);
+  public int[] drawForSolves(Rows rows, int solves) {
+    return Vectors.sample(rows.size(), count(rows.size(), solves), seed);
   }
 
   /** The size of the basis for this many rows and about this many problems. */
   public int count(long rows, int solves) {
-    return affordable(rows, WORK_BUDGET / solves);
-  }
-
-  private int affordable(long rows, double work) {
     long count = requested == 0 ? rows : requested;
     if (count == AUTOMATIC) {
-      int affordable = (int) Math.sqrt(work / (double) rows) / 100 * 100;
-      count = Math.max(MIN_AUTOMATIC, Math.min(MAX_AUTOMATIC, affordable));
+      count = automatic(rows, solves);
     }
     if (count < rows) {
       log.note(
@@ -76,5 +69,11 @@ public final class Landmarks {
     Memory.require(
         24 * Math.pow((double) count, 2), "A basis of " + count + " rows", "Lower -landmarks");
     return (int) count;
+  }
+
+  /** The automatic size of the basis for this many rows and about this many problems. */
+  static int automatic(long rows, int solves) {
+    int affordable = (int) Math.sqrt(WORK_BUDGET / solves / (double) rows) / 100 * 100;
+    return Math.max(MIN_AUTOMATIC, Math.min(MAX_AUTOMATIC, affordable));
   }
 }

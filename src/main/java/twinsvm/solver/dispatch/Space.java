@@ -21,8 +21,17 @@ public sealed interface Space {
     return 1;
   }
 
+  default Capacity capacity() {
+    return Capacity.explicit(solves());
+  }
+
   /** See {@link FeatureMaps#kernelTrick}. */
   record KernelTrick() implements Space {
+    @Override
+    public Capacity capacity() {
+      return Capacity.kernelTrick();
+    }
+
     @Override
     public FeatureMap on(Rows rows, double[] weights, Workspace work) {
       return work.maps().kernelTrick(rows);

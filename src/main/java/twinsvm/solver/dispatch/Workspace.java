@@ -1,5 +1,6 @@
 package twinsvm.solver.dispatch;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -35,7 +36,10 @@ public final class Workspace {
    * @param landmarks basis rows: 0 for all, or {@link Landmarks#AUTOMATIC}
    * @param tolerance the relative duality gap to reach, or 0 for one that suits the size
    */
-  public record Settings(KernelFunction kernel, int landmarks, double tolerance, long seed) {}
+  public record Settings(KernelFunction kernel, int landmarks, double tolerance, long seed)
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+  }
 
   /** The number of training rows, over all classes, decides the default tolerance. */
   public Workspace(Settings settings, int trainingRows, Workers workers, Progress progress) {
@@ -61,6 +65,17 @@ public final class Workspace {
         settings,
         new Run(run.accuracy(), run.seed(), workers(), progress),
         cacheBytes / Math.min(count, workers().threads()));
+  }
+
+  /** A workspace with a log of its own, and another setting of the landmarks. */
+  public Workspace withLandmarks(int landmarks) {
+    Settings other = new Settings(settings.kernel, landmarks, settings.tolerance, settings.seed);
+    return new Workspace(other, run, cacheBytes);
+  }
+
+  /** A workspace with a log of its own, and this share of the memory for kernel values. */
+  public Workspace withCacheShare(double share) {
+    return new Workspace(settings, run, (long) (share * (double) cacheBytes));
   }
 
   /** Runs fits in parallel, each in a part of its own, and logs their reports in order. */

@@ -54,7 +54,7 @@ public final class DistributedSolver {
     ShardSummary summary = ShardSummary.of(data, problems);
     Features basis =
         work.settings().kernel().isLinear()
-            ? new LinearFeatures(summary.layout(), 1, work.workers())
+            ? new LinearFeatures(summary.sizes.layout(), 1, work.workers())
             : landmarks.draw(method.space(), data, summary, work);
     Features.Recipe recipe = basis.recipe();
     Shards<Stated> stated =

@@ -3,12 +3,9 @@ package twinsvm.solver.distributed;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import twinsvm.data.Pass;
 import twinsvm.data.Pass.Task;
-import twinsvm.data.Rows;
+import twinsvm.data.ShardSizes;
 import twinsvm.data.Shards;
 import twinsvm.data.WeightedRows;
 import twinsvm.math.Vectors;
@@ -21,12 +18,9 @@ import twinsvm.solver.newton.LossScale;
 final class ShardSummary implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** The number of rows by the number of the shard. */
-  final TreeMap<Long, Integer> sizes = new TreeMap<>();
-
+  final ShardSizes sizes = new ShardSizes();
   final List<Outline> problems = new ArrayList<>();
   double weight;
-  private @Nullable Rows layout;
 
   /**
    * A problem without its rows.
@@ -60,9 +54,8 @@ final class ShardSummary implements Serializable {
 
   private static ShardSummary of(long number, WeightedRows shard, Problem[] problems) {
     ShardSummary summary = new ShardSummary();
-    summary.sizes.put(number, shard.rows().size());
+    summary.sizes.with(number, shard.rows());
     summary.weight = Vectors.sum(shard.weights());
-    summary.layout = shard.rows().select(new int[0]);
     for (Problem problem : problems) {
       summary.problems.add(Outline.of(problem, shard.rows().size()));
     }
@@ -70,23 +63,14 @@ final class ShardSummary implements Serializable {
   }
 
   private ShardSummary plus(ShardSummary other) {
-    if (layout == null) {
+    if (problems.isEmpty()) {
       return other;
     }
-    sizes.putAll(other.sizes);
+    sizes.plus(other.sizes);
     weight += other.weight;
     for (int p = 0; p < other.problems.size(); p++) {
       problems.set(p, problems.get(p).plus(other.problems.get(p)));
     }
     return this;
-  }
-
-  long rows() {
-    return sizes.values().stream().mapToLong(Integer::longValue).sum();
-  }
-
-  /** No rows, but the shards' width and centre. */
-  Rows layout() {
-    return Objects.requireNonNull(layout);
   }
 }

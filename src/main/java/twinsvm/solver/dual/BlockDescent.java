@@ -15,7 +15,7 @@ import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
 
 /**
- * Solves several problems over one exact kernel, in window linear in the n rows:
+ * Solves several problems over one exact kernel, in memory linear in the n rows:
  *
  * <pre>minimise over z:  ridge/2 |z|^2 + sum_i loss_i(z . phi(x_i))</pre>
  *
@@ -43,7 +43,7 @@ public final class BlockDescent {
   /** Smaller blocks would not repay a round's O(n) choice of rows. */
   private static final int MIN_BLOCK_ROWS = 128;
 
-  /** Bounds the window and the sweep time of a block's kernel matrix. */
+  /** Bounds the memory and the sweep time of a block's kernel matrix. */
   private static final int MAX_BLOCK_ROWS = 1024;
 
   /** About how many times a sweep can read a kernel value for the cost of computing it. */

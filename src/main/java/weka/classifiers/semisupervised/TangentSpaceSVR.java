@@ -10,6 +10,7 @@ import twinsvm.method.regression.TangentRegression;
 import twinsvm.method.semi.EdgeWeights;
 import twinsvm.method.semi.Manifold;
 import twinsvm.method.semi.NeighbourGraph;
+import twinsvm.selection.cells.CellPlan;
 import weka.classifiers.functions.supportVector.Kernel;
 import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
@@ -208,5 +209,12 @@ public class TangentSpaceSVR extends KernelRegressor {
 
   public void setDegree(int value) {
     degree = value;
+  }
+
+  /** A cell could be left without labels, so cells are no option. */
+  @ProgrammaticProperty
+  @Override
+  public int getCellSize() {
+    return CellPlan.OFF;
   }
 }
