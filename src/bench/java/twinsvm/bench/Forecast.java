@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import twinsvm.math.Vectors;
 import weka.classifiers.AbstractClassifier;
 import weka.core.Utils;
 
@@ -21,8 +22,14 @@ public record Forecast(double seconds, double[] predicted, double[][] distributi
   /** Trains and tests a Weka scheme in this JVM. */
   public static Forecast of(AbstractClassifier scheme, Split split) throws Exception {
     double seconds = Cost.of(() -> scheme.buildClassifier(split.train())).seconds();
-    double[][] distributions = scheme.distributionsForInstances(split.test());
-    boolean nominal = split.test().classAttribute().isNominal();
+    return of(
+        seconds,
+        scheme.distributionsForInstances(split.test()),
+        split.test().classAttribute().isNominal());
+  }
+
+  /** For a numeric class, each row's distribution is its prediction. */
+  static Forecast of(double seconds, double[][] distributions, boolean nominal) {
     return new Forecast(
         seconds,
         Stream.of(distributions).mapToDouble(p -> nominal ? Utils.maxIndex(p) : p[0]).toArray(),
@@ -63,6 +70,10 @@ public record Forecast(double seconds, double[] predicted, double[][] distributi
       right[(int) actual[i]] += predicted[i] == actual[i] ? 1 : 0;
     }
     return Math.sqrt(right[0] / rows[0] * right[1] / rows[1]);
+  }
+
+  public double rootMeanSquaredError(double[] actual) {
+    return relativeError(actual) * Vectors.norm(actual) / Math.sqrt(actual.length);
   }
 
   /** The RMSE as a share of that of always predicting 0. */

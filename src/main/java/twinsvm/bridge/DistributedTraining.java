@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import twinsvm.bridge.inputs.KernelInput;
+import twinsvm.bridge.options.LearningKernel;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Group;
@@ -103,6 +104,11 @@ public final class DistributedTraining {
       throw new IllegalArgumentException(
           "Option -text does not apply on a cluster. Drop it, and turn the text into columns"
               + " first.");
+    }
+    if (scheme.getKernel() instanceof LearningKernel) {
+      throw new IllegalArgumentException(
+          "LearnedKernel does not apply on a cluster. Use -K .AutoRBFKernel, or train on one"
+              + " machine.");
     }
     AttributeSummary[] summaries = summarise(header, data);
     boolean[] inputs = scheme.inputs(header);

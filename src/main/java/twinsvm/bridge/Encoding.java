@@ -12,6 +12,8 @@ import twinsvm.data.Rows;
 import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
+import twinsvm.selection.learned.ColumnSource;
+import twinsvm.selection.learned.ColumnTransform;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -30,6 +32,7 @@ import weka.core.Utils;
  * @param dense whether rows store every column
  * @param vocabularies those of the text attributes, by index; null if there are none
  * @param deviations by attribute, the standard deviation; null in a model of release 1.0.0
+ * @param transform that of a learned kernel, which then makes the columns; otherwise null
  */
 public record Encoding(
     Instances header,
@@ -41,7 +44,8 @@ public record Encoding(
     int[] storedAtZero,
     boolean dense,
     @Nullable Map<Integer, Vocabulary> vocabularies,
-    double @Nullable [] deviations)
+    double @Nullable [] deviations,
+    @Nullable ColumnTransform transform)
     implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -69,6 +73,9 @@ public record Encoding(
       Memory.require(
           instances.size() * (24.0 + 8.0 * width), "Encoding the data", "Train on a sample");
     }
+    if (transform != null) {
+      return transformed(transform, instances, workers);
+    }
     double[][] values = new double[instances.size()][];
     int[][] indices = new int[instances.size()][];
     workers.forRanges(
@@ -82,6 +89,65 @@ public record Encoding(
           }
         });
     return dense ? Rows.dense(values, width) : Rows.sparse(values, indices, centre);
+  }
+
+  /** The encoding that reads the same attributes, and leaves the columns to a transform. */
+  Encoding through(ColumnTransform learned) {
+    int count = header.numAttributes();
+    int[] first = new int[count + 1];
+    for (ColumnSource source : learned.sources()) {
+      first[source.attribute() + 1]++;
+    }
+    Arrays.parallelPrefix(first, Integer::sum);
+    return new Encoding(
+        header,
+        first,
+        typical,
+        new double[count],
+        Vectors.filled(count, 1),
+        new double[learned.width()],
+        new int[0],
+        true,
+        vocabularies,
+        deviations,
+        learned);
+  }
+
+  private Rows transformed(ColumnTransform learned, List<Instance> instances, Workers workers) {
+    double[][] values = new double[instances.size()][];
+    workers.forRanges(
+        values.length,
+        256,
+        (from, to) -> {
+          double[][] given =
+              instances.subList(from, to).stream()
+                  .map(this::attributeValues)
+                  .toArray(double[][]::new);
+          System.arraycopy(learned.apply(given), 0, values, from, to - from);
+        });
+    return Rows.dense(values, learned.width());
+  }
+
+  /** By attribute that is read: its number or the index of its label, and NaN if it has none. */
+  double[] attributeValues(Instance instance) {
+    requireAttributes(instance);
+    double[] values = new double[header.numAttributes()];
+    Arrays.setAll(values, a -> columns(a) > 0 ? attributeValue(instance, a) : 0);
+    return values;
+  }
+
+  private double attributeValue(Instance instance, int index) {
+    Vocabulary text = vocabulary(index);
+    if (text != null) {
+      int[] terms = text.termsIn(instance, index);
+      return terms.length == 0 ? Double.NaN : terms[0];
+    }
+    double value = instance.value(index);
+    requireFinite(header.attribute(index), value);
+    if (isPastTheLabels(header.attribute(index), value)) {
+      throw undeclaredLabel(header.attribute(index));
+    }
+    return value;
   }
 
   static void requireFinite(Attribute attribute, double value) {

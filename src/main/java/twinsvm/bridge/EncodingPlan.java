@@ -96,7 +96,8 @@ public record EncodingPlan(
         storedAtZero,
         dense,
         vocabularies.isEmpty() ? null : new TreeMap<>(vocabularies),
-        Arrays.stream(summaries).mapToDouble(AttributeSummary::deviation).toArray());
+        Arrays.stream(summaries).mapToDouble(AttributeSummary::deviation).toArray(),
+        null);
   }
 
   /** Empty unless the scaling is automatic and finds the data sparse. */

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import twinsvm.bridge.options.KernelOption;
+import twinsvm.bridge.options.LearningKernel;
 import twinsvm.bridge.options.OptionSpec;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.SelfScalingKernel;
@@ -94,7 +95,7 @@ record SearchSpace(StrictClassifier scheme, List<Axis> axes) {
 
   /** An RBF kernel gets other widths, the linear one gets RBF rivals, and any other is kept. */
   private static Stream<String> kernels(Kernel kernel) {
-    if (kernel instanceof SelfScalingKernel scaled) {
+    if (kernel instanceof SelfScalingKernel scaled && !(kernel instanceof LearningKernel)) {
       return multiples(scaled.getMultiplier(), WIDTHS).mapToObj(width -> AUTO_RBF + width);
     }
     if (kernel.getClass() == RBFKernel.class) {

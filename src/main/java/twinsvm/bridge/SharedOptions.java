@@ -53,4 +53,7 @@ final class SharedOptions implements Serializable {
 
   /** Whether a tuner has chosen the options, so that advice to change them is of no use. */
   transient boolean tuned;
+
+  /** What a tuner has just learned from the same rows, which spares the next fit that work. */
+  transient @Nullable LearnedSpace learned;
 }

@@ -5,15 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.Misreads;
 import twinsvm.bridge.checks.Scales;
 import twinsvm.bridge.inputs.KernelInput;
 import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.inputs.Vocabulary;
+import twinsvm.bridge.options.LearningKernel;
 import twinsvm.bridge.report.StatusLine;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
@@ -171,17 +174,32 @@ record Training(
             use.inputs,
             verbatim >= 0 ? Scaling.NONE : options.scaling,
             !use.angles && Kernels.usesDistancesOnly(options.kernel));
-    Encoding encoding = plan.fit(summaries, vocabularies(data, use, instances), verbatim);
+    Encoding plain = plan.fit(summaries, vocabularies(data, use, instances), verbatim);
+    List<String> notes = new ArrayList<>();
+    LearnedSpace learned =
+        learn(
+            new LearnedSpace.Source(plain, instances, weights),
+            options,
+            workers,
+            status,
+            notes::add);
+    Encoding encoding = learned == null ? plain : learned.encoding();
     Rows rows = encoding.encode(instances, workers);
-    KernelFunction kernel = Kernels.translate(options.kernel, rows, weights);
+    KernelFunction kernel =
+        learned != null && options.kernel instanceof LearningKernel given
+            ? learned.learning().metric().kernel(given.getMultiplier())
+            : Kernels.translate(options.kernel, rows, weights);
     Workspace.Settings settings =
         new Workspace.Settings(kernel, options.landmarks, options.tolerance, options.seed);
     Workspace work = new Workspace(settings, rows.size(), workers, status);
+    notes.forEach(work.log()::note);
     if (verbatim >= 0) {
       work.log()
           .note("The kernel reads attribute '" + data.attribute(verbatim).name() + "' alone.");
     } else {
-      plan.sparseScale(summaries).map(SparseScale::note).ifPresent(work.log()::note);
+      if (learned == null) {
+        plan.sparseScale(summaries).map(SparseScale::note).ifPresent(work.log()::note);
+      }
       Misreads.warnings(data, instances, suspects(data, use, summaries)).forEach(work.log()::warn);
       scaleNotes(data, use, instances, summaries).forEach(work.log()::note);
     }
@@ -189,6 +207,27 @@ record Training(
       Scales.weights(weights).ifPresent(work.log()::warn);
     }
     return new Training(instances, encoding, rows, weights, work);
+  }
+
+  /** Null unless the kernel is one that learns, and the data allows that. */
+  private static @Nullable LearnedSpace learn(
+      LearnedSpace.Source source,
+      SharedOptions options,
+      Workers workers,
+      StatusLine status,
+      Consumer<String> notes) {
+    LearnedSpace learned = options.learned;
+    options.learned = null;
+    if (learned == null && options.kernel instanceof LearningKernel kernel) {
+      Consumer<String> whyNot =
+          cause -> notes.accept("LearnedKernel uses one RBF width, since " + cause + ".");
+      learned =
+          LearnedSpace.learn(source, kernel, options.seed, workers, status, whyNot).orElse(null);
+    }
+    if (learned != null) {
+      notes.accept(learned.note());
+    }
+    return learned;
   }
 
   private static Map<Integer, Vocabulary> vocabularies(

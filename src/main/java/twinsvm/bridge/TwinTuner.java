@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.DataCheck;
 import twinsvm.bridge.inputs.InputChoice;
 import twinsvm.bridge.inputs.TuningData;
 import twinsvm.bridge.options.KernelOption;
+import twinsvm.bridge.options.LearningKernel;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
 import twinsvm.bridge.report.QuietLog;
@@ -25,6 +27,7 @@ import twinsvm.selection.tuning.TwinSearch;
 import twinsvm.selection.tuning.TwinSearch.Encoded;
 import twinsvm.selection.tuning.TwinSetting;
 import twinsvm.selection.tuning.TwinSpace;
+import weka.classifiers.functions.supportVector.Kernel;
 import weka.classifiers.functions.supportVector.PolyKernel;
 import weka.classifiers.functions.supportVector.RBFKernel;
 import weka.core.Attribute;
@@ -32,12 +35,16 @@ import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instances;
 import weka.core.OptionMetadata;
+import weka.core.Utils;
 
 /** Encodes the data once for each scaling, and leaves the search to {@link TwinSearch}. */
 public abstract class TwinTuner extends Tuner {
   private static final long serialVersionUID = 1;
 
   private static final int DEFAULT_BUDGET = 80;
+
+  /** Learning a kernel costs about as much as this many fits. */
+  private static final int MIN_BUDGET_TO_LEARN = 20;
 
   private boolean keepIdentifiers;
   private int cellSize = CellPlan.AUTOMATIC;
@@ -78,12 +85,22 @@ public abstract class TwinTuner extends Tuner {
   final TuningOutcome choose(TuningData given, Metric metric, FitCount count) throws Exception {
     Instances data = given.data();
     Training.Use use = Training.Use.of(given);
-    Map<Scaling, Encoded> encodings = encodings(data, use, new StatusLine("", new QuietLog(count)));
+    StatusLine quiet = new StatusLine("", new QuietLog(count));
+    LearnedSpace learned =
+        getBudget() < MIN_BUDGET_TO_LEARN ? null : learn(data, use, quiet, count);
+    Map<Scaling, Encoded> encodings = encodings(data, use, quiet);
     Targets answers = given.answers(true);
     int budget = answers.size() < 2 ? 0 : getBudget() - 1;
     TwinSearch search =
         new TwinSearch(
-            new TwinSearch.Task(answers, encodings, metric, budget, getFolds(), getSeed()),
+            new TwinSearch.Task(
+                answers,
+                encodings,
+                learned == null ? null : learned.crossFitted(given.labelledRows()),
+                metric,
+                budget,
+                getFolds(),
+                getSeed()),
             new Workers(getNumExecutionSlots()),
             count);
     List<Entry> ranked = Training.stoppable(search::run);
@@ -95,6 +112,7 @@ public abstract class TwinTuner extends Tuner {
     winner.alsoExclude(given.excluded());
     winner.setTextAttributes(given.text());
     winner.shared.costsSuitWeights = true;
+    winner.shared.learned = best.isLearned() ? learned : null;
     winner.setDoNotCheckCapabilities(getDoNotCheckCapabilities());
     Refit refit = search.refit(ranked);
     winner.setLandmarks(refit.landmarks());
@@ -106,6 +124,35 @@ public abstract class TwinTuner extends Tuner {
         point -> complete(search.setting(point), numbers),
         columns(numbers),
         "leave-one-out or held-out folds");
+  }
+
+  /** What the winner would learn by itself; null where the data does not allow that. */
+  private @Nullable LearnedSpace learn(
+      Instances data, Training.Use use, StatusLine quiet, FitCount count)
+      throws InterruptedException {
+    SharedOptions options = new SharedOptions();
+    options.threads = getNumExecutionSlots();
+    return Training.run(
+            data,
+            use,
+            options,
+            quiet,
+            training ->
+                LearnedSpace.learn(
+                    new LearnedSpace.Source(
+                        training.encoding(), training.instances(), training.weights()),
+                    (LearningKernel) learnedKernel(),
+                    getSeed(),
+                    training.work().workers(),
+                    count.progress(),
+                    whyNot -> {}))
+        .orElse(null);
+  }
+
+  private Kernel learnedKernel() {
+    String group =
+        getGroup().isEmpty() ? "" : Utils.joinOptions(new String[] {"-group", getGroup()});
+    return KernelOption.parse(".LearnedKernel -ridge 0 " + group);
   }
 
   private Map<Scaling, Encoded> encodings(Instances data, Training.Use use, StatusLine quiet)
@@ -148,6 +195,10 @@ public abstract class TwinTuner extends Tuner {
 
   private KernelScheme complete(TwinSetting setting, boolean numbers) {
     KernelScheme scheme = scheme(setting, numbers);
+    if (setting.isLearned()) {
+      scheme.setKernel(learnedKernel());
+      return scheme;
+    }
     scheme.setScaling(setting.scaling());
     scheme.setKernel(
         KernelOption.parse(

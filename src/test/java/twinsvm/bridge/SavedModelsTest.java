@@ -99,6 +99,8 @@ class SavedModelsTest {
     String cells = "-cell-size 10 -K .AutoRBFKernel";
     requireSaved("cells", new Setup(TwinSVM.class, cells), Data.blobs(15, 3, 3, 1));
     requireSaved("cells-regressor", Schemes.create(TwinSVR.class, cells), Numeric.mixed(16, 1));
+    requireSaved(
+        "learned-kernel", new Setup(TwinSVM.class, "-K .LearnedKernel"), Data.mixed(24, 1));
     requireSaved("raw-distance", new Setup(TwinSVM.class, "-distance raw"), Data.mixed(16, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));
     Setup polynomial =

@@ -25,8 +25,10 @@ public final class GenericTypes {
       return classesInAll(wildcard.getUpperBounds());
     }
     if (type instanceof TypeVariable<?> variable) {
+      // An unbounded variable stands for an argument, which the type that gives it names.
       // A bound may name its own variable, as in E extends Enum<E>.
       return Arrays.stream(variable.getBounds())
+          .filter(bound -> bound != Object.class)
           .map(bound -> bound instanceof ParameterizedType generic ? generic.getRawType() : bound)
           .flatMap(GenericTypes::classesIn);
     }

@@ -14,7 +14,7 @@ import weka.core.Instance;
  * Finds the rows that must be held out together. A model that is scored on a row while a copy of it
  * stays in training is rewarded for memorising.
  */
-final class RowGroups {
+public final class RowGroups {
   /** Equal rows are put down to chance if they are this many, and chance explains this much. */
   private static final int FEWEST_BY_CHANCE = 3;
 
@@ -27,7 +27,7 @@ final class RowGroups {
    * For each row, the first row of its group. Rows are joined by the same inputs, and by the same
    * value of the group attribute, which is -1 if there is none.
    */
-  static int[] of(List<Instance> rows, boolean[] inputs, int groupAttribute) {
+  public static int[] of(List<Instance> rows, boolean[] inputs, int groupAttribute) {
     int[] first = copies(rows, inputs);
     if (groupAttribute >= 0) {
       int[] named = SameValues.firstOfEach(rows, a -> a == groupAttribute);

@@ -68,6 +68,8 @@ public final class KernelOption {
       requirePositive("-G", rbf.getGamma());
     } else if (kernel instanceof PolyKernel polynomial) {
       requirePositive("-E", polynomial.getExponent());
+    } else if (kernel instanceof LearningKernel) {
+      Options.check(kernel);
     } else if (kernel instanceof SelfScalingKernel scaled) {
       requirePositive("-M", scaled.getMultiplier());
     }

@@ -33,6 +33,9 @@ final class OptionWords {
       values.remove("tau", "0.0");
       values.remove("memberships", "equal");
     }
+    if (kernel(values.getOrDefault("K", "")).equals("learned")) {
+      values.remove("N");
+    }
     values.forEach((name, value) -> words.add(option(name, value)));
     return words;
   }
@@ -86,6 +89,9 @@ final class OptionWords {
 
   private static String kernelWithOptions(String command) {
     String kind = kernel(command);
+    if (kind.equals("learned")) {
+      return "learned kernel";
+    }
     String options = command.replaceFirst("^\\S+ ?", "");
     if (kind.equals("RBF") && options.matches("-[MG] \\S+")) {
       String value = number(options.substring(3));

@@ -27,13 +27,16 @@ public final class SearchText {
     FLAGS
   }
 
+  private static final String DEFAULTS_OF_KERNELS =
+      " -C 250007\\b| -E 1\\.0(?![0-9])| -form blend|(?<= -ridge 0\\.0) -M 1\\.0(?![0-9])";
+
   private SearchText() {}
 
   /** An option's value, with a kernel as short as it can be typed. */
   public static String brief(String value) {
     String folder = Kernel.class.getPackageName();
     return value.startsWith(folder)
-        ? value.substring(folder.length()).replaceAll(" -C 250007\\b| -E 1\\.0(?![0-9])", "")
+        ? value.substring(folder.length()).replaceAll(DEFAULTS_OF_KERNELS, "")
         : value;
   }
 

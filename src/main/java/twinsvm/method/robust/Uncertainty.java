@@ -8,6 +8,7 @@ import twinsvm.data.Rows;
 import twinsvm.kernel.Gaussian;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.kernel.Polynomial;
+import twinsvm.kernel.RadialKernel;
 import twinsvm.math.Vectors;
 
 /**
@@ -48,6 +49,11 @@ public record Uncertainty(double rho, double ball) {
     if (kernel instanceof Gaussian gaussian) {
       return Math.sqrt(-2 * Math.expm1(-gaussian.gamma() * move * move));
     }
+    if (kernel instanceof RadialKernel radial) {
+      double[] value = {move * move};
+      radial.profile().apply(value, radial.gamma(), 1);
+      return Math.sqrt(Math.max(0, 2 - 2 * value[0]));
+    }
     if (kernel instanceof Polynomial polynomial && polynomial.exponent() % 1 == 0) {
       double degree = polynomial.exponent();
       double squares = 0;
@@ -62,6 +68,7 @@ public record Uncertainty(double rho, double ball) {
     throw new IllegalArgumentException(
         "The robust radius is not defined for the kernel (-K) "
             + kernel.describe()
-            + ". Use RBFKernel, AutoRBFKernel or PolyKernel with a whole exponent, or set -rho 0.");
+            + ". Use RBFKernel, AutoRBFKernel, LearnedKernel or PolyKernel with a whole exponent,"
+            + " or set -rho 0.");
   }
 }

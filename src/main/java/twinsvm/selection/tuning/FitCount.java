@@ -24,6 +24,11 @@ public final class FitCount {
     show();
   }
 
+  /** For work that is no fit. */
+  public Progress progress() {
+    return progress;
+  }
+
   public void show() {
     progress.report(() -> done.get() + " of " + planned.get() + " fits done");
   }

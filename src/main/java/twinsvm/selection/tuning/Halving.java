@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Successive halving with a local search. Many candidates meet a small sample, and ever fewer meet
@@ -74,8 +76,13 @@ public final class Halving {
 
   /** Every score of every round. The first round starts from the seeds, in their order. */
   public List<Entry> run(List<Point> seeds, Stage stage, FitCount count) {
+    return run(seeds, stage, count, best -> false);
+  }
+
+  /** The same, but it ends after a round whose best entry shows that the rest are needless. */
+  List<Entry> run(List<Point> seeds, Stage stage, FitCount count, Predicate<Entry> isLast) {
     for (int r = 0; r < rounds.size(); r++) {
-      count.plan(quota(rounds, r) * rounds.get(r).fitsEach);
+      count.plan(plannedFits(r));
     }
     List<Entry> all = new ArrayList<>();
     List<Entry> latest = List.of();
@@ -86,8 +93,16 @@ public final class Halving {
       latest = climb(first, quota, round.rows, stage.open(round));
       count.plan((latest.size() - quota) * round.fitsEach);
       all.addAll(latest);
+      if (!latest.isEmpty() && isLast.test(latest.get(0))) {
+        IntStream.range(r + 1, rounds.size()).forEach(later -> count.plan(-plannedFits(later)));
+        break;
+      }
     }
     return all;
+  }
+
+  private int plannedFits(int round) {
+    return quota(rounds, round) * rounds.get(round).fitsEach;
   }
 
   private List<Point> promoted(List<Entry> byLoss, int count) {

@@ -34,6 +34,11 @@ final class RoundSample {
     return rows.length;
   }
 
+  /** Those of the sample's rows among all labelled rows. */
+  int[] indices() {
+    return rows;
+  }
+
   /** In rising order. */
   Targets answers() {
     return answers;

@@ -24,12 +24,12 @@ final class SquaresTrial {
   private boolean collapsed;
   private double freedom;
 
-  /** Takes what it shares from the sample now, so that trials can then run side by side. */
-  SquaresTrial(RoundSample sample, TwinSetting setting) {
+  /** The kernel is among the sample's rows, and is only read, so trials can run side by side. */
+  SquaresTrial(RoundSample sample, TwinSetting setting, double[][] kernel) {
     this.sample = sample;
     this.setting = setting;
     answers = sample.answers();
-    kernel = sample.kernel(setting);
+    this.kernel = kernel;
   }
 
   HeldOut run() {

@@ -35,7 +35,7 @@ public record Targets(double[] values, double[] weights, int classCount, int[] g
   }
 
   /** The same answers. A single group cannot be held out, so then each row is its own. */
-  Targets separable() {
+  public Targets separable() {
     return groupCount() > 1 ? this : new Targets(values, weights, classCount);
   }
 

@@ -1,10 +1,12 @@
 package twinsvm.selection.tuning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
@@ -22,7 +24,10 @@ import twinsvm.solver.dispatch.Workspace;
  * the rows are too many to factor, more flexible models then meet ever larger samples.
  */
 public final class TwinSearch {
-  /** The largest sample has this many rows a pair of classes, or half of all up to the most. */
+  /**
+   * The largest sample costs as much to factor as this many rows, or has half of all up to the
+   * most.
+   */
   private static final int AMPLE_ROWS = 2000;
 
   private static final int MOST_ROWS = 3000;
@@ -37,6 +42,9 @@ public final class TwinSearch {
 
   /** A dearer loss goes on to the last sample if it comes this near the best loss before it. */
   private static final double PROMISING = 1.02;
+
+  /** On n rows, a loss that is lower by a share of this over the root of n is clearly lower. */
+  private static final double CLEAR_LEAD = 1.6;
 
   /** A sample that holds out one fold must be this many times the last one, to tell as much. */
   private static final double WORTH_GROWING = 2.5;
@@ -70,11 +78,13 @@ public final class TwinSearch {
    * What to search on, and how hard.
    *
    * @param encodings the scalings to choose among, the preferred one first
+   * @param learned null if no kernel was learned
    * @param budget the most fits, without the final one
    */
   public record Task(
       Targets answers,
       Map<Scaling, Encoded> encodings,
+      @Nullable CrossFittedKernel learned,
       Metric metric,
       int budget,
       int folds,
@@ -84,7 +94,12 @@ public final class TwinSearch {
     this.task = task;
     this.workers = workers;
     this.count = count;
-    space = new TwinSpace(task.answers, task.metric, List.copyOf(task.encodings.keySet()));
+    space =
+        new TwinSpace(
+            task.answers,
+            task.metric,
+            List.copyOf(task.encodings.keySet()),
+            task.learned == null ? 0 : task.learned.ridge());
     folds = new Folds(task.answers, task.seed);
   }
 
@@ -120,22 +135,56 @@ public final class TwinSearch {
     List<Round> grown = grownSamples(sizes.get(sizes.size() - 1));
     int forGrowing = Math.min(task.budget / 4, FITS_PER_GROWN_SAMPLE * grown.size());
     count.plan(reserved + forGrowing);
+    List<Entry> learned =
+        sizes.stream().skip(Math.max(0, sizes.size() - 2)).flatMap(this::learned).toList();
     Grid grid = space.grid();
     List<Round> rounds = sizes.stream().map(rows -> new Round(rows, 1)).toList();
     List<Entry> entries =
         new ArrayList<>(
-            new Halving(grid, rounds, task.budget - reserved - forGrowing)
-                .run(space.seeds(), round -> points -> squares(points, round.rows()), count));
-    if (reserved > 0) {
-      entries.addAll(
-          challenge(entries, Entry.ranked(entries, grid, task.metric).get(0), foldCount));
+            new Halving(grid, rounds, task.budget - reserved - forGrowing - learned.size())
+                .run(
+                    space.seeds(),
+                    round -> points -> squares(points, round.rows()),
+                    count,
+                    best -> isFarBehind(best, learned)));
+    Entry leader = Entry.ranked(entries, grid, task.metric).stream().findFirst().orElse(null);
+    if (reserved > 0 && leader != null && !isFarBehind(leader, learned)) {
+      entries.addAll(challenge(entries, leader, foldCount));
     }
     latest = null;
-    if (forGrowing > 0) {
-      count.plan(-forGrowing);
-      entries.addAll(grow(Entry.ranked(entries, grid, task.metric), grown, forGrowing));
+    entries.addAll(learned);
+    count.plan(-forGrowing);
+    List<Entry> ranked = Entry.ranked(entries, grid, task.metric);
+    if (forGrowing > 0 && !setting(ranked.get(0).point()).isLearned()) {
+      entries.addAll(grow(ranked, grown, forGrowing));
     }
     return Entry.ranked(entries, grid, task.metric);
+  }
+
+  /** Whether the learned kernel did better on the same rows, by more than chance would explain. */
+  private static boolean isFarBehind(Entry entry, List<Entry> learned) {
+    double bar = entry.outcome().loss() * (1 - CLEAR_LEAD / Math.sqrt(entry.rows()));
+    return learned.stream()
+        .filter(rival -> rival.rows() == entry.rows() && !rival.outcome().collapsed())
+        .anyMatch(rival -> rival.outcome().loss() < bar);
+  }
+
+  private Stream<Entry> learned(int rows) {
+    CrossFittedKernel kernel = task.learned;
+    if (kernel == null) {
+      return Stream.empty();
+    }
+    RoundSample sample = sample(rows);
+    LearnedTrial trial = new LearnedTrial(sample, kernel);
+    List<Entry> entries = new ArrayList<>();
+    count.plan(space.learned().size());
+    for (Point point : space.learned()) {
+      Outcome outcome = trial.run(setting(point)).judged(sample.answers(), task.metric);
+      entries.add(new Entry(point, rows, outcome));
+      freedom.put(point, trial.freedom());
+      count.addOne();
+    }
+    return entries.stream();
   }
 
   private List<Round> grownSamples(int factored) {
@@ -154,7 +203,7 @@ public final class TwinSearch {
         TwinSpace.forDescent(
             ranked.stream()
                 .map(Entry::point)
-                .filter(point -> !setting(point).isLinear())
+                .filter(point -> setting(point).width() > 0)
                 .findFirst()
                 .orElse(space.seeds().get(0)));
     Halving.Stage stage =
@@ -186,10 +235,24 @@ public final class TwinSearch {
   private List<Integer> sampleSizes() {
     Targets answers = task.answers;
     int classes = answers.areNumbers() ? 1 : Vectors.nonZero(answers.classWeights()).length;
-    double wanted = Math.max(AMPLE_ROWS * Math.max(1, classes / 2.0), answers.size() / 2.0);
+    double wanted =
+        Math.max(AMPLE_ROWS / Math.cbrt(factorisationWork(answers)), answers.size() / 2.0);
     double room = Math.sqrt(Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR);
     int largest = (int) Math.min(Math.min(answers.size(), wanted), Math.min(MOST_ROWS, room));
     return Halving.sizes(largest, rows -> rows <= Math.max(FEW_ROWS, FEW_PER_CLASS * classes));
+  }
+
+  /** That of all pairs of classes, relative to one factorisation of all the rows. */
+  private static double factorisationWork(Targets answers) {
+    if (answers.areNumbers()) {
+      return 1;
+    }
+    double[] shares = new double[answers.classCount()];
+    Arrays.stream(answers.values()).forEach(label -> shares[(int) label] += 1.0 / answers.size());
+    double squares = Vectors.dot(shares, shares);
+    double cubes = Arrays.stream(shares).map(share -> share * share * share).sum();
+    // The sum of (a + b)^3 over the pairs of k shares that add up to 1.
+    return Math.max(cubes, (Vectors.nonZero(shares).length - 4) * cubes + 3 * squares);
   }
 
   private RoundSample sample(int rows) {
@@ -205,7 +268,10 @@ public final class TwinSearch {
     for (int from = 0; from < points.size(); from += sample.capacity()) {
       List<Point> some = points.subList(from, Math.min(points.size(), from + sample.capacity()));
       List<SquaresTrial> trials =
-          some.stream().map(point -> new SquaresTrial(sample, setting(point))).toList();
+          some.stream()
+              .map(this::setting)
+              .map(each -> new SquaresTrial(sample, each, sample.kernel(each)))
+              .toList();
       outcomes.addAll(
           workers.map(
               trials.size(),

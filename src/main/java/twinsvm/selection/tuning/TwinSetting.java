@@ -14,7 +14,8 @@ import twinsvm.method.twin.TwinMethod;
  * A twin model whose two planes have the same costs. It states the method that the search fits on
  * folds and that the winning scheme is set to.
  *
- * @param width the RBF kernel's gamma times the summed variance, or 0 for the linear kernel
+ * @param width the RBF kernel's gamma times the summed variance; 0 for the linear kernel, and
+ *     {@link #LEARNED} for the learned one
  * @param balanced whether the two classes of a contest are given the same weight
  * @param cost the weight of the pinball or hinge loss, or 0 for least squares
  * @param tau the pinball loss's slope beyond the margin
@@ -29,11 +30,18 @@ public record TwinSetting(
     double tau,
     Distance distance) {
 
+  /** Stands for the learned kernel, which has a width for each attribute. */
+  static final double LEARNED = -1;
+
   /** How far each bound of a regressor aims from the targets, in scaled units. */
   private static final double EPSILON = 0.1;
 
   public boolean isLinear() {
     return width == 0;
+  }
+
+  public boolean isLearned() {
+    return width == LEARNED;
   }
 
   public boolean isLeastSquares() {

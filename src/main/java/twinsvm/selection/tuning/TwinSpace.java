@@ -20,6 +20,9 @@ public final class TwinSpace {
   /** The linear kernel, then RBF widths that double from the first. */
   private static final int KERNELS = 14;
 
+  /** The learned kernel lies past the grid, since it brings its own ridge and needs no scaling. */
+  private static final int LEARNED = KERNELS;
+
   private static final double FIRST_WIDTH = 1.0 / 64;
   private static final int RIDGES = 11;
 
@@ -61,7 +64,10 @@ public final class TwinSpace {
   /** The usual weight of a row, as a power of two, to which the ridges are relative. */
   private final double unit;
 
-  TwinSpace(Targets answers, Metric metric, List<Scaling> scalings) {
+  private final double learnedRidge;
+
+  TwinSpace(Targets answers, Metric metric, List<Scaling> scalings, double learnedRidge) {
+    this.learnedRidge = learnedRidge;
     this.scalings = scalings;
     numbers = answers.areNumbers();
     mayBalance = metric.isBalanced();
@@ -87,6 +93,14 @@ public final class TwinSpace {
       seeds.add(Point.of(seed[0], seed[1], seed[2], 0, 0));
     }
     return seeds;
+  }
+
+  /** The candidates on the learned kernel. They stand at the nearest ridge of the grid. */
+  List<Point> learned() {
+    int ridge = (int) IntStream.range(0, RIDGES).filter(k -> ridge(k) > 2 * learnedRidge).count();
+    return IntStream.range(0, mayBalance ? 2 : 1)
+        .mapToObj(balance -> Point.of(LEARNED, ridge, 0, balance, 0))
+        .toList();
   }
 
   /** The same kernel, ridge and scaling under the dearer losses, each a good start for the next. */
@@ -134,7 +148,7 @@ public final class TwinSpace {
     double[] loss = losses()[point.on(LOSS)];
     return new TwinSetting(
         width(point.on(KERNEL)),
-        ridge(point.on(RIDGE)),
+        point.on(KERNEL) == LEARNED ? learnedRidge : ridge(point.on(RIDGE)),
         scalings.get(point.on(SCALING)),
         mayBalance && point.on(BALANCE) == 0 && point.on(LOSS) == 0,
         loss[0],
@@ -143,6 +157,9 @@ public final class TwinSpace {
   }
 
   private static double width(int index) {
+    if (index == LEARNED) {
+      return TwinSetting.LEARNED;
+    }
     return index == 0 ? 0 : Math.scalb(FIRST_WIDTH, index - 1);
   }
 

@@ -80,6 +80,15 @@ class JobTest {
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("bad.csv", "out.model");
   }
 
+  @Test
+  void aQuotedLineBreakNamesTheOptionThatReadsIt() throws Exception {
+    String rows = "x,note,y\n1,\"two\nlines\",a\n2,one,a\n8,one,b\n9,one,b\n";
+    String csv = Files.writeString(folder.resolve("notes.csv"), rows).toString();
+    assertThatThrownBy(() -> run("-t", csv)).hasMessageContaining("-option multiLine=true");
+    run("-t", csv, "-option", "multiLine=true");
+    assertThat(SerializationHelper.read(model()).toString()).contains("Training rows: 4");
+  }
+
   private String model() {
     return folder.resolve("out.model").toString();
   }

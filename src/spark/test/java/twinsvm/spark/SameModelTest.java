@@ -9,9 +9,9 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import twinsvm.testing.Clustered;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.supportVector.RBFKernel;
@@ -50,6 +50,8 @@ class SameModelTest {
   @CsvSource({
     "1, 2, LargeScalePinballTwinSVM -K .AutoRBFKernel -landmarks 20",
     "8, 2, LargeScalePinballTwinSVM -K .AutoRBFKernel -landmarks 20",
+    "3, 2, LargeScalePinballTwinSVM -K .AutoRBFKernel -cell-size 80",
+    "3, 0, TwinSVR -K .AutoRBFKernel -cell-size 80",
     "1, 2, TwinSVM",
     "8, 2, TwinBoundedSVM -N 0",
     "1, 2, PinballTwinSVM -K .AutoRBFKernel -landmarks 20",
@@ -63,10 +65,11 @@ class SameModelTest {
     assertAlike(fit(scheme + ROUGH, data, partitions), scheme + ROUGH, data);
   }
 
-  @Test
-  void aTaskThatFailsOnceLeavesTheModelAsItWas() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"-landmarks 10", "-landmarks 10 -cell-size 100"})
+  void aTaskThatFailsOnceLeavesTheModelAsItWas(String basis) throws Exception {
     Instances data = Clustered.table(200, 2, 2);
-    String scheme = "TwinBoundedSVM -landmarks 10 -K " + Flaky.class.getName() + ROUGH;
+    String scheme = "TwinBoundedSVM " + basis + " -K " + Flaky.class.getName() + ROUGH;
     Classifier calm = fit(scheme, data, 3);
     Flaky.CALLS_LEFT.set(500);
     Classifier shaken = fit(scheme, data, 3);
