@@ -76,7 +76,7 @@ public final class Peers implements AutoCloseable {
     PythonPeer.require("sklearnex");
     List<String> lines =
         PythonPeer.run(
-            "onedal.py",
+            "svc.py",
             writeDense("train.bin", train, split.train()),
             writeDense("test.bin", test, split.test()),
             train.width(),

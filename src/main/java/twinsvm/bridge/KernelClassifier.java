@@ -94,7 +94,7 @@ public abstract class KernelClassifier extends CalibratedScheme {
     ClassLearner learner = new ClassLearner(method(set), multiclass, classRule());
     CellPlan.Size size = CellPlan.Size.ofClasses(data.rowsByClass(), multiclass);
     ClassPredictor model =
-        cells(size, learner.method().capacity(), work)
+        cells(data.rows(), size, learner.method().capacity(), work)
             .map(plan -> CellFits.classifier(data, learner, plan, work))
             .orElseGet(() -> learner.fit(data, work));
     review(model, set);

@@ -146,7 +146,7 @@ public abstract class KernelRegressor extends KernelScheme {
     RegressionMethod method = method();
     Workspace work = training.work();
     TargetPredictor model =
-        cells(CellPlan.Size.ofRegression(rows.size()), method.capacity(), work)
+        cells(data.rows(), CellPlan.Size.ofRegression(rows.size()), method.capacity(), work)
             .map(plan -> CellFits.regressor(data, method, plan, work))
             .orElseGet(() -> method.fit(data, work));
     return new Trained(Fitted.of(training), scales, model);

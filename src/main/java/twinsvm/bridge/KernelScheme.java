@@ -11,6 +11,7 @@ import twinsvm.bridge.inputs.KernelInput;
 import twinsvm.bridge.options.AttributeRange;
 import twinsvm.bridge.options.Options;
 import twinsvm.bridge.options.Range;
+import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
 import twinsvm.selection.cells.CellPlan;
 import twinsvm.solver.dispatch.Capacity;
@@ -69,6 +70,12 @@ public abstract class KernelScheme extends StrictClassifier
   /** The cells that the options ask for on data of this size, or none for a single model. */
   final Optional<CellPlan> cells(CellPlan.Size size, Capacity capacity, Workspace work) {
     return CellPlan.of(getCellSize(), size, capacity, work.settings());
+  }
+
+  /** The same for rows in this JVM, where a kernel of low rank needs no cells. */
+  final Optional<CellPlan> cells(Rows rows, CellPlan.Size size, Capacity capacity, Workspace work) {
+    return cells(size, capacity, work)
+        .filter(plan -> getCellSize() > 0 || !capacity.isExact() || !work.maps().hasLowRank(rows));
   }
 
   @Override

@@ -9,6 +9,7 @@ import twinsvm.data.Rows;
 import twinsvm.kernel.RadialKernel;
 import twinsvm.math.Workers;
 import weka.classifiers.functions.supportVector.Kernel;
+import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -54,10 +55,21 @@ public final class StandaloneKernel implements Serializable {
     double[] given = row.toDoubleArray();
     Query query = latest;
     if (query == null || !Arrays.equals(query.given, given)) {
-      query = new Query(given, encoding.encode(List.of(row), Workers.unattended()));
+      query = new Query(given, encoding.encode(List.of(withClass(row)), Workers.unattended()));
       latest = query;
     }
     return ofSquaredDistance(query.encoded.squaredDistance(0, rows, other));
+  }
+
+  /** KernelFilter takes the class out of the rows that it asks about. */
+  private Instance withClass(Instance row) {
+    Instances header = encoding.header();
+    if (header.classIndex() < 0 || row.numAttributes() != header.numAttributes() - 1) {
+      return row;
+    }
+    Instance whole = new DenseInstance(1, row.toDoubleArray());
+    whole.insertAttributeAt(header.classIndex());
+    return whole;
   }
 
   private double ofSquaredDistance(double squared) {

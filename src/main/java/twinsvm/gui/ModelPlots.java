@@ -257,8 +257,8 @@ public final class ModelPlots {
       throw new IllegalArgumentException(
           subject.name()
               + " has no planes to draw. That takes one of twinSVM's SVMs, trained on at least two"
-              + " classes, alone or in a tuner or a FilteredClassifier. The other views show"
-              + " any model.");
+              + " classes without cells, alone or in a tuner or a FilteredClassifier. The other"
+              + " views show any model.");
     }
     return planes;
   }

@@ -8,13 +8,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.LabelledRows;
 import twinsvm.data.Rows;
-import twinsvm.data.TwoClasses;
 import twinsvm.kernel.PlaneSet;
 import twinsvm.math.Limits;
 import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
-import twinsvm.method.BinaryFit;
 import twinsvm.method.BinaryMethod;
 import twinsvm.solver.dispatch.Workspace;
 
@@ -61,10 +59,7 @@ public final class ClassModel implements ClassPredictor {
               ? data.rows().width()
               : 2 * data.rows().size() / present.length);
     }
-    List<int[]> sides = sides(present, decomposition);
-    List<Contest> contests =
-        work.sideBySide(
-            sides.size(), (part, k) -> fit(data, sides.get(k)[0], sides.get(k)[1], method, part));
+    List<Contest> contests = new ContestFits(data, method, sides(present, decomposition)).fit(work);
     if (present.length == 1) {
       work.log()
           .warn("The training rows are all of one class, which is therefore always predicted.");
@@ -88,20 +83,6 @@ public final class ClassModel implements ClassPredictor {
     int[] labels = Arrays.stream(sample).map(i -> data.labels()[i]).toArray();
     Softmax softmax = Softmax.fit(scores, labels, Vectors.select(data.weights(), sample), present);
     return new ClassModel(classCount, present, contests, new OwnRule(rule, softmax));
-  }
-
-  private static Contest fit(
-      LabelledRows data, int positive, int negative, BinaryMethod method, Workspace work) {
-    TwoClasses two =
-        negative == Contest.REST ? data.againstRest(positive) : data.pair(positive, negative);
-    int[] rows =
-        negative == Contest.REST
-            ? Vectors.range(0, data.labels().length)
-            : data.rowsOfPair(positive, negative);
-    BinaryFit fit = method.forRows(data, rows).fit(two, work);
-    requireFinite(Vectors.sum(fit.trainingScores()));
-    Sigmoid sigmoid = Sigmoid.fit(fit.trainingScores(), two.positive(), two.negative());
-    return new Contest(positive, negative, fit.planes(), fit.rule(), sigmoid);
   }
 
   private static void requireFewPairs(int classes, int coefficients) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Group;
+import twinsvm.math.Vectors;
 
 /**
  * The problem that every method states, built up a term at a time:
@@ -76,6 +77,17 @@ public final class Problem {
     return new Problem(ridge, freeBias, terms, quadratic, earlier);
   }
 
+  /** The same problem without a start, whose row k is row places[k] of so many. */
+  Problem renumbered(int[] places, int size) {
+    List<Term> moved = new ArrayList<>();
+    for (Term term : terms) {
+      Group rows = new Group(Vectors.select(places, term.rows.rows()), term.rows.weights());
+      double[] targets = term.targets == null ? null : new Group(places, term.targets).spread(size);
+      moved.add(new Term(rows, term.loss, targets));
+    }
+    return new Problem(ridge, freeBias, moved, quadratic, null);
+  }
+
   /** The total of the rows' losses at these scores. */
   public double lossAt(double[] scores) {
     RowLosses losses = new RowLosses(this, scores.length);
@@ -84,6 +96,16 @@ public final class Problem {
       total += losses.value(i, scores[i]);
     }
     return total;
+  }
+
+  /** The dual coefficients' squared range over the objective, which slows coordinate descent. */
+  public double conditioning(int size, double objective) {
+    RowLosses losses = new RowLosses(this, size);
+    double squares = 0;
+    for (int i = 0; i < size; i++) {
+      squares += losses.typicalSlope(i) * losses.typicalSlope(i);
+    }
+    return squares / ridge / Math.abs(objective);
   }
 
   private Problem with(Term term) {

@@ -90,10 +90,11 @@ record Source(String path, String format, Map<String, String> options) {
 
   /** Spark finds a malformed row only when a task reads it, and names no remedy. */
   RuntimeException explained(IllegalStateException failure) {
-    if (!String.valueOf(failure.getMessage()).contains("MALFORMED_CSV_RECORD")) {
+    String message = String.valueOf(failure.getMessage());
+    if (!message.contains("MALFORMED_CSV_RECORD")) {
       return failure;
     }
-    String record = failure.getMessage().replaceFirst("(?s).*?record: (.*?)( SQLSTATE.*)?$", "$1");
+    String record = message.replaceFirst("(?s).*?record: (.*?)( SQLSTATE.*)?$", "$1");
     return new IllegalArgumentException(
         "Cannot read '"
             + path

@@ -66,7 +66,11 @@ class AutoTwinTest {
     assertThat(evaluation(tuner, checkerboard(500, 2)).pctCorrect()).isGreaterThan(90);
     assertThat(tuner.searchResult().candidates().stream().map(Candidate::rows).distinct())
         .containsExactly(800, 400, 200);
-    assertThat(tuner.searchResult().candidates())
+  }
+
+  @Test
+  void triesTheOtherLossesUnlessTheLearnedKernelIsFarAhead() throws Exception {
+    assertThat(built("", Data.blobs(300, 2, 2, 1)).searchResult().candidates())
         .extracting(Candidate::scheme)
         .contains("LargeScaleFuzzyTwinSVM", "LargeScalePinballTwinSVM");
   }

@@ -19,6 +19,7 @@ import twinsvm.testing.Numeric;
 import twinsvm.testing.Schemes;
 import twinsvm.testing.Schemes.Setup;
 import weka.classifiers.AbstractClassifier;
+import weka.classifiers.functions.supportVector.LearnedKernel;
 import weka.classifiers.meta.AutoTune;
 import weka.classifiers.semisupervised.RobustTransductiveSVM;
 import weka.classifiers.svm.MultiTargetSVR;
@@ -101,6 +102,11 @@ class SavedModelsTest {
     requireSaved("cells-regressor", Schemes.create(TwinSVR.class, cells), Numeric.mixed(16, 1));
     requireSaved(
         "learned-kernel", new Setup(TwinSVM.class, "-K .LearnedKernel"), Data.mixed(24, 1));
+    String smo =
+        "-budget 2 -space \"C: 1, 2\" -W weka.classifiers.functions.SMO -- -K "
+            + LearnedKernel.class.getName();
+    requireSaved(
+        "tuned-foreign-learned", Schemes.create(AutoTune.class, smo), Data.blobs(24, 2, 2, 1));
     requireSaved("raw-distance", new Setup(TwinSVM.class, "-distance raw"), Data.mixed(16, 1));
     requireSaved("three-classes-votes", new WorstViolatorSVM(), Data.blobs(15, 3, 3, 1));
     Setup polynomial =

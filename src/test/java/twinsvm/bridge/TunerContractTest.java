@@ -134,7 +134,8 @@ class TunerContractTest {
     assertThatThrownBy(() -> tuner.buildClassifier(Data.imbalanced(2000, 0.5, 1)))
         .isInstanceOf(InterruptedException.class);
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(shown.get(0)).matches("Auto\\w+: \\d+ of \\d+ fits done");
+    assertThat(shown.get(0))
+        .matches("Auto\\w+: (\\d+ of \\d+ fits done|learning the kernel, \\d+ %)");
     assertThat(tuner.toString()).contains("no model");
   }
 

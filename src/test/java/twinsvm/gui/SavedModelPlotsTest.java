@@ -44,6 +44,9 @@ class SavedModelPlotsTest {
       if (file.endsWith("larger-class.model")) {
         assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.TWIN)))
             .hasMessageContaining("Both planes have collapsed");
+      } else if (file.endsWith("cells.model")) {
+        assertThatThrownBy(() -> plots.draw(PlotRequest.of(View.TWIN)))
+            .hasMessageContaining("without cells");
       } else {
         assertThat(Svg.words(plots.draw(PlotRequest.of(View.TWIN)).svg())).contains(name);
       }

@@ -2,11 +2,14 @@ package twinsvm.method.twin;
 
 import static twinsvm.solver.Loss.hinge;
 
+import java.util.List;
 import twinsvm.data.TwoClasses;
 import twinsvm.method.BinaryFit;
-import twinsvm.method.BinaryMethod;
+import twinsvm.method.StatedMethod;
 import twinsvm.solver.Loss;
 import twinsvm.solver.Problem;
+import twinsvm.solver.Solution;
+import twinsvm.solver.dispatch.Space;
 import twinsvm.solver.dispatch.Workspace;
 
 /**
@@ -14,12 +17,17 @@ import twinsvm.solver.dispatch.Workspace;
  * the other class a margin away. The bias is free.
  */
 public record Nonparallel(TwinCosts costs, double epsilon, PlaneNorm distance)
-    implements BinaryMethod {
+    implements StatedMethod {
 
   @Override
-  public BinaryFit fit(TwoClasses data, Workspace work) {
+  public Space space() {
+    return new Space.KernelTrick();
+  }
+
+  @Override
+  public Problem[] problemsOn(TwoClasses data) {
     Loss tube = Loss.generalizedPinball(1, 1, epsilon, epsilon);
-    Problem[] planes = {
+    return new Problem[] {
       Problem.ridge(costs.c3())
           .withFreeBias()
           .on(data.positive(), tube)
@@ -29,6 +37,10 @@ public record Nonparallel(TwinCosts costs, double epsilon, PlaneNorm distance)
           .on(data.negative(), tube)
           .on(data.positive(), hinge().above(1).times(costs.c2()))
     };
-    return distance.nearest(work.solve(work.maps().kernelTrick(data.rows()), planes), work);
+  }
+
+  @Override
+  public BinaryFit decide(List<Solution> planes, Workspace work) {
+    return distance.nearest(planes, work);
   }
 }

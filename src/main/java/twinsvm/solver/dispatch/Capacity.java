@@ -9,6 +9,11 @@ package twinsvm.solver.dispatch;
  * @param cellLandmarks the basis within a cell, as for -landmarks
  */
 public record Capacity(int rows, int cellRows, int cellLandmarks) {
+  /** Whether the cells have the exact kernel. */
+  public boolean isExact() {
+    return cellLandmarks == Landmarks.AUTOMATIC;
+  }
+
   /** That of a solver that uses the exact kernel on so many rows. */
   public static Capacity exact(int rows) {
     return new Capacity(rows, rows * 2 / 5, Landmarks.AUTOMATIC);

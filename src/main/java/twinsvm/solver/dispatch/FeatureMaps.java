@@ -1,15 +1,18 @@
 package twinsvm.solver.dispatch;
 
 import java.util.Arrays;
+import java.util.Optional;
 import twinsvm.data.Group;
 import twinsvm.data.Rows;
 import twinsvm.kernel.FeatureMap;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.kernel.KernelMatrix;
+import twinsvm.kernel.RadialKernel;
 import twinsvm.kernel.features.CompactSurface;
 import twinsvm.kernel.features.Features;
 import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.kernel.features.NystromFeatures;
+import twinsvm.kernel.features.PivotedCholesky;
 import twinsvm.kernel.features.SurfaceFeatures;
 import twinsvm.math.Vectors;
 import twinsvm.solver.Run;
@@ -55,7 +58,30 @@ public final class FeatureMaps {
   private FeatureMap kernelMap(Rows rows, int maxExactRows, double bias) {
     return landmarks.takeEveryRow(rows.size(), maxExactRows) && !kernel.isLinear()
         ? matrix(rows, bias)
-        : kernelCoordinates(rows, bias);
+        : fewPivots(rows)
+            .map(pivots -> onPivots(rows, bias, pivots))
+            .orElseGet(() -> kernelCoordinates(rows, bias));
+  }
+
+  /** Whether {@link #kernelTrick} is the exact kernel on so many rows. */
+  boolean isExact(int rows) {
+    return landmarks.takeEveryRow(rows, MAX_EXACT_ROWS) && !kernel.isLinear();
+  }
+
+  /** Whether the kernel trick on any number of these rows takes a few pivots as its basis. */
+  public boolean hasLowRank(Rows rows) {
+    return fewPivots(rows).isPresent();
+  }
+
+  private Optional<int[]> fewPivots(Rows rows) {
+    return landmarks.areAutomatic() && kernel instanceof RadialKernel
+        ? PivotedCholesky.spanningPivots(matrix(rows, 0), run.seed())
+        : Optional.empty();
+  }
+
+  private Features onPivots(Rows rows, double bias, int[] pivots) {
+    landmarks.notePivots();
+    return NystromFeatures.of(matrix(rows, bias), pivots);
   }
 
   /** The kernel's own feature map in explicit coordinates, with the given constant feature. */

@@ -29,9 +29,19 @@ public final class Landmarks {
     this.log = log;
   }
 
+  boolean areAutomatic() {
+    return requested == AUTOMATIC;
+  }
+
   /** Whether the exact kernel is wanted, for a solver that can afford it on maxExactRows. */
   boolean takeEveryRow(int rows, int maxExactRows) {
     return requested == AUTOMATIC ? rows <= maxExactRows : requested == 0 || requested >= rows;
+  }
+
+  void notePivots() {
+    log.note(
+        "The kernel has low rank on these rows, so one model is fitted on pivots that nearly span"
+            + " them.");
   }
 
   /** The rows of the basis, with a note in the log if they are not all. */

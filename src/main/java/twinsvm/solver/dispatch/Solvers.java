@@ -2,15 +2,18 @@ package twinsvm.solver.dispatch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import twinsvm.data.Rows;
 import twinsvm.kernel.FeatureMap;
 import twinsvm.kernel.KernelMatrix;
 import twinsvm.kernel.Polynomial;
+import twinsvm.kernel.RadialKernel;
 import twinsvm.kernel.features.Features;
 import twinsvm.kernel.features.LinearFeatures;
 import twinsvm.kernel.features.NystromFeatures;
+import twinsvm.kernel.features.PivotedCholesky;
 import twinsvm.kernel.features.Pivots;
 import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
@@ -20,10 +23,13 @@ import twinsvm.solver.Quadratic;
 import twinsvm.solver.RowLosses;
 import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
+import twinsvm.solver.Subproblem;
 import twinsvm.solver.dual.BlockDescent;
 import twinsvm.solver.dual.CoordinateDescent;
 import twinsvm.solver.dual.GreedyDescent;
 import twinsvm.solver.dual.WholeDescent;
+import twinsvm.solver.lowrank.LowRankNewton;
+import twinsvm.solver.lowrank.ReducedBasis;
 import twinsvm.solver.newton.FeatureSpace;
 import twinsvm.solver.newton.GramSpace;
 import twinsvm.solver.newton.LeastSquares;
@@ -57,11 +63,18 @@ public final class Solvers {
   /** Descent has cost as much as a factorisation after one pass for each of this many rows. */
   private static final double ROWS_PER_PASS_OF_A_FACTORISATION = 40;
 
-  /** Block descent gives up after this many kernel values, within these numbers of passes. */
-  private static final double MAX_KERNEL_VALUES = 4e11;
+  /** Up to this share of the trace left by one block of pivots, some hundreds of them suffice. */
+  private static final double LOW_RANK_RESIDUAL = 0.1;
 
-  private static final int MIN_PASSES = 200;
-  private static final int MAX_PASSES = 2000;
+  /** Up to this share it takes some thousands, which pay only where descent is slow. */
+  private static final double MIDDLING_RANK_RESIDUAL = 0.3;
+
+  /**
+   * Up to so many rows and this conditioning, a few passes of descent cost less than any pivots.
+   */
+  private static final int MANY_ROWS = 50_000;
+
+  private static final double MAX_DESCENT_CONDITIONING = 100;
 
   /** A Newton step by conjugate gradients may read every entry a thousand times. */
   private static final double MAX_ENTRIES_TIMES_STEPS = 2e7;
@@ -95,36 +108,87 @@ public final class Solvers {
     /** {@link BlockDescent}, then {@link #KERNEL_NEWTON}. */
     SHORT_BLOCK_DESCENT,
     /** {@link BlockDescent}. */
-    BLOCK_DESCENT
+    BLOCK_DESCENT,
+    /** {@link LowRankNewton}, then {@link #BLOCK_DESCENT}. */
+    PIVOT_NEWTON,
+    /**
+     * {@link BlockDescent}, then {@link ReducedBasis} if it is quick and {@link LowRankNewton} if
+     * it is slow.
+     */
+    DESCENT_THEN_PIVOTS
   }
 
   private Solvers() {}
 
-  static List<Solution> solve(FeatureMap phi, List<Problem> problems, Run run) {
-    List<Solution> solutions =
+  /** Without pivots, a plane on an exact kernel keeps every row that has a coefficient. */
+  static List<Solution> solve(FeatureMap phi, List<Problem> problems, boolean pivots, Run run) {
+    Strategy strategy =
         phi instanceof Features features
-            ? solve(choose(features, problems, run.accuracy()), features, problems, run)
-            : solve(choose((KernelMatrix) phi, problems, run.accuracy()), phi, problems, run);
-    return run.workers()
-        .map(
-            problems.size(),
-            p -> centreBias(problems.get(p), solutions.get(p)).within(run.accuracy()));
+            ? choose(features, problems, run.accuracy())
+            : choose((KernelMatrix) phi, problems, pivots, run);
+    return finished(problems, solve(strategy, phi, problems, run), run);
   }
 
-  private static Strategy choose(KernelMatrix kernel, List<Problem> problems, Accuracy accuracy) {
+  /** Solves problems over large parts of one kernel, which share its values or its factor. */
+  static List<Solution> solveTogether(
+      KernelMatrix kernel, List<Subproblem> parts, boolean pivots, Run run) {
+    List<Problem> problems = parts.stream().map(Subproblem::problem).toList();
+    Strategy strategy = chooseForManyRows(kernel, parts, pivots, run);
+    return finished(problems, solve(strategy, new LargeKernel(kernel, parts, run)), run);
+  }
+
+  /** Whether a problem over so many of a kernel's rows gains from being solved with others. */
+  static boolean isWorthSharing(int rows, int kernelRows) {
+    return rows > MAX_FACTORED_ROWS && 2 * rows >= kernelRows;
+  }
+
+  private static List<Solution> finished(List<Problem> problems, List<Solution> found, Run run) {
+    return run.workers()
+        .map(
+            problems.size(), p -> centreBias(problems.get(p), found.get(p)).within(run.accuracy()));
+  }
+
+  private static Strategy choose(
+      KernelMatrix kernel, List<Problem> problems, boolean pivots, Run run) {
     if (!problems.stream().allMatch(Problem::suitsDualSolvers)) {
       throw new IllegalStateException("This problem needs explicit features");
     }
     int size = kernel.size();
-    if (accuracy.isTight() && gramFits(size, problems)) {
+    if (run.accuracy().isTight() && gramFits(size, problems)) {
       return Strategy.KERNEL_NEWTON;
     }
     if (size > MAX_FACTORED_ROWS) {
-      return Strategy.BLOCK_DESCENT;
+      return chooseForManyRows(kernel, Subproblem.overAll(size, problems), pivots, run);
     }
     return size <= WholeDescent.MAX_ROWS
         ? Strategy.STORED_KERNEL_DESCENT
         : Strategy.SHORT_BLOCK_DESCENT;
+  }
+
+  /** Descent makes the best use of a start, and a foreign kernel may not be positive definite. */
+  private static Strategy chooseForManyRows(
+      KernelMatrix kernel, List<Subproblem> parts, boolean pivots, Run run) {
+    boolean cold = parts.stream().allMatch(part -> part.problem().start() == null);
+    if (!pivots || !cold || !(kernel.kernel() instanceof RadialKernel)) {
+      return Strategy.BLOCK_DESCENT;
+    }
+    double share = PivotedCholesky.residualShare(kernel, run.seed());
+    boolean slowDescent =
+        kernel.size() > MANY_ROWS || parts.stream().anyMatch(Solvers::isIllConditioned);
+    return share <= LOW_RANK_RESIDUAL && slowDescent
+        ? Strategy.PIVOT_NEWTON
+        : share <= MIDDLING_RANK_RESIDUAL ? Strategy.DESCENT_THEN_PIVOTS : Strategy.BLOCK_DESCENT;
+  }
+
+  /** The objective of a constant plane is no lower than the optimum, so this errs towards no. */
+  private static boolean isIllConditioned(Subproblem part) {
+    int size = part.rows().length;
+    double objective =
+        DoubleStream.of(-1, 0, 1)
+            .map(score -> part.problem().lossAt(Vectors.filled(size, score)))
+            .min()
+            .orElseThrow();
+    return part.problem().conditioning(size, objective) > MAX_DESCENT_CONDITIONING;
   }
 
   private static Strategy choose(Features phi, List<Problem> problems, Accuracy accuracy) {
@@ -192,11 +256,18 @@ public final class Solvers {
         BlockDescent descent = new BlockDescent((KernelMatrix) phi, problems, run);
         yield finish(descent.solve(size / ROWS_PER_PASS_OF_A_FACTORISATION), phi, problems, run);
       }
-      case BLOCK_DESCENT -> {
-        double affordable = Math.min(MAX_PASSES, MAX_KERNEL_VALUES / size / size);
-        yield new BlockDescent((KernelMatrix) phi, problems, run)
-            .solve(Math.max(MIN_PASSES, affordable));
-      }
+      case BLOCK_DESCENT, PIVOT_NEWTON, DESCENT_THEN_PIVOTS ->
+          solve(
+              strategy,
+              new LargeKernel((KernelMatrix) phi, Subproblem.overAll(size, problems), run));
+    };
+  }
+
+  private static List<Solution> solve(Strategy strategy, LargeKernel problems) {
+    return switch (strategy) {
+      case PIVOT_NEWTON -> problems.byPivots();
+      case DESCENT_THEN_PIVOTS -> problems.byDescentThenPivots();
+      default -> problems.byDescent();
     };
   }
 

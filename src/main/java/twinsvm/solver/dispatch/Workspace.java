@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import twinsvm.data.Rows;
 import twinsvm.kernel.FeatureMap;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.kernel.KernelMatrix;
@@ -16,6 +17,7 @@ import twinsvm.solver.Progress;
 import twinsvm.solver.Report;
 import twinsvm.solver.Run;
 import twinsvm.solver.Solution;
+import twinsvm.solver.Subproblem;
 import twinsvm.solver.robust.GroupedProblem;
 import twinsvm.solver.robust.NormPenalisedProblem;
 import twinsvm.solver.robust.Optimum;
@@ -117,7 +119,17 @@ public final class Workspace {
 
   /** Solves problems over the same rows, sharing what work it can. */
   public List<Solution> solve(FeatureMap phi, Problem... problems) {
-    return log.recorded(Solvers.solve(phi, List.of(problems), run));
+    return log.recorded(Solvers.solve(phi, List.of(problems), landmarks().areAutomatic(), run));
+  }
+
+  /** Whether problems on so many of all the rows should go to {@link #solveTogether}. */
+  public boolean sharesKernel(int rows, int allRows) {
+    return maps().isExact(rows) && Solvers.isWorthSharing(rows, allRows);
+  }
+
+  /** Solves problems over parts of the rows under the kernel trick. The caller logs the results. */
+  public List<Solution> solveTogether(Rows rows, List<Subproblem> parts) {
+    return Solvers.solveTogether(maps().matrix(rows, 1), parts, landmarks().areAutomatic(), run);
   }
 
   /** The features' bias must be 1. */

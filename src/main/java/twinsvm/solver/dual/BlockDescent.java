@@ -1,9 +1,9 @@
 package twinsvm.solver.dual;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import twinsvm.kernel.KernelBlock;
 import twinsvm.kernel.KernelMatrix;
 import twinsvm.kernel.ScoreUpdater;
@@ -61,86 +61,110 @@ public final class BlockDescent {
   /** Within this factor of the tolerance the gap is computed, so that no estimate ends a solve. */
   private static final double EXACT_GAP_FACTOR = 1.2;
 
+  /** A plane is left alone from this share of the tolerance on, while the others continue. */
+  private static final double FINISHED_SHARE = 0.5;
+
   private final Run run;
   private final int size;
-  private final AveragedPlane[] planes;
-  private final double[][] gains;
-  private final double[] totalGains;
-  private final double[] gaps;
+  private final List<PlaneState> all;
   private final double[] priorities;
   private final SplittableRandom random;
   private final ScoreUpdater updater;
+  private List<PlaneState> active;
+  private int round;
+
+  /** A plane with each row's gain and its latest gap. */
+  private static final class PlaneState {
+    final AveragedPlane plane;
+    final double[] gains;
+    double totalGain;
+    double gap;
+    double passes;
+
+    PlaneState(AveragedPlane plane) {
+      this.plane = plane;
+      gains = new double[plane.scores.length];
+    }
+  }
 
   public BlockDescent(KernelMatrix kernel, List<Problem> problems, Run run) {
     this.run = run;
     size = kernel.size();
     random = run.random();
-    planes =
-        problems.stream().map(p -> new AveragedPlane(p, kernel, run)).toArray(AveragedPlane[]::new);
-    gains = new double[planes.length][size];
-    totalGains = new double[planes.length];
-    gaps = new double[planes.length];
+    all = problems.stream().map(p -> new PlaneState(new AveragedPlane(p, kernel, run))).toList();
+    active = all;
     priorities = new double[size];
-    updater = AveragedPlane.start(planes, run);
+    updater = AveragedPlane.start(activePlanes(), run);
   }
 
+  /** Solves to the run's tolerance. */
   public List<Solution> solve(double maxPasses) {
+    return solve(maxPasses, 1);
+  }
+
+  /** Continues to a share of the run's tolerance, or to so many passes in all. */
+  public List<Solution> solve(double maxPasses, double toleranceShare) {
     int block =
         Math.min(size, Math.max(MIN_BLOCK_ROWS, Math.min(MAX_BLOCK_ROWS, size / MIN_BLOCKS)));
     double passesPerRound = (double) block / size;
-    double goal = run.accuracy().descent();
-    for (int round = 0; ; round++) {
+    double tolerance = run.accuracy().descent();
+    double goal = toleranceShare * tolerance;
+    for (; !active.isEmpty(); round++) {
       double passes = round * passesPerRound;
       boolean last = passes >= maxPasses;
       double window = Math.max(MIN_AVERAGING_PASSES, AVERAGING_SHARE * passes);
-      double gap =
-          updateGaps(Math.min(1, passesPerRound / window), last || round % ROUNDS_PER_GAP == 0);
-      if (gap <= goal || last) {
-        List<Solution> solutions = new ArrayList<>();
-        for (int p = 0; p < planes.length; p++) {
-          solutions.add(
-              planes[p].solution(new Convergence(NAME, passes, gaps[p], gaps[p] <= goal)));
+      estimateGaps(Math.min(1, passesPerRound / window));
+      active.forEach(each -> each.passes = passes);
+      if (last || round % ROUNDS_PER_GAP == 0 || !(largestGap() > EXACT_GAP_FACTOR * goal)) {
+        forActive(each -> each.gap = each.plane.gap());
+        if (largestGap() <= goal || last) {
+          break;
         }
-        return solutions;
+        active = active.stream().filter(each -> !(each.gap <= FINISHED_SHARE * goal)).toList();
       }
-      run.progress(NAME, passes, gap);
-      descend(sampleBlock(block));
+      run.progress(NAME, passes, largestGap());
+      descend(sampleBlock(block, goal));
     }
+    return all.stream()
+        .map(
+            each ->
+                each.plane.solution(
+                    new Convergence(NAME, each.passes, each.gap, each.gap <= tolerance)))
+        .toList();
+  }
+
+  /** Stops work on the problem of this index. */
+  public void abandon(int problem) {
+    active = active.stream().filter(each -> !each.equals(all.get(problem))).toList();
   }
 
   /**
-   * Moves the means, finds each row's gain in each plane, and returns the largest gap. Gaps cost
-   * more than gains and fall with them, so most are estimates until the end is near.
+   * Moves the means, and finds each row's gain in each plane. Gaps cost more than gains and fall
+   * with them, so most are estimates until the end is near.
    */
-  private double updateGaps(double share, boolean exactly) {
-    run.workers()
-        .forEach(
-            planes.length,
-            p -> {
-              planes[p].average(share);
-              double total = planes[p].current.gains(planes[p].scores, gains[p]);
-              gaps[p] *= (total + GAIN_EPSILON) / (totalGains[p] + GAIN_EPSILON);
-              totalGains[p] = total;
-            });
-    if (exactly || !(largestGap() > EXACT_GAP_FACTOR * run.accuracy().descent())) {
-      run.workers().forEach(planes.length, p -> gaps[p] = planes[p].gap());
-    }
-    return largestGap();
+  private void estimateGaps(double share) {
+    forActive(
+        each -> {
+          each.plane.average(share);
+          double total = each.plane.current.gains(each.plane.scores, each.gains);
+          each.gap *= (total + GAIN_EPSILON) / (each.totalGain + GAIN_EPSILON);
+          each.totalGain = total;
+        });
   }
 
   private double largestGap() {
-    return Arrays.stream(gaps).max().orElse(0);
+    return active.stream().mapToDouble(each -> each.gap).max().orElse(0);
   }
 
   /**
    * Samples rows with probabilities that grow with the square root of their gain. The rows of
    * largest gain are similar and of one class, so a greedier choice takes several times the passes.
    */
-  private int[] sampleBlock(int count) {
+  private int[] sampleBlock(int count, double goal) {
     Arrays.fill(priorities, 0);
-    for (int p = 0; p < planes.length; p++) {
-      if (gaps[p] > run.accuracy().descent() / 2) {
-        Vectors.addScaled(priorities, gaps[p] / (totalGains[p] + GAIN_EPSILON), gains[p]);
+    for (PlaneState each : active) {
+      if (each.gap > FINISHED_SHARE * goal) {
+        Vectors.addScaled(priorities, each.gap / (each.totalGain + GAIN_EPSILON), each.gains);
       }
     }
     for (int i = 0; i < size; i++) {
@@ -152,6 +176,7 @@ public final class BlockDescent {
 
   private void descend(int[] rows) {
     KernelBlock block = updater.block(rows);
+    AveragedPlane[] planes = activePlanes();
     double overhead = READS_PER_VALUE * size / rows.length;
     double[][] changes = new double[planes.length][];
     run.workers()
@@ -166,5 +191,14 @@ public final class BlockDescent {
               Vectors.addScaled(changes[p], -1, before);
             });
     AveragedPlane.push(planes, updater, rows, changes);
+  }
+
+  private AveragedPlane[] activePlanes() {
+    return active.stream().map(each -> each.plane).toArray(AveragedPlane[]::new);
+  }
+
+  private void forActive(Consumer<PlaneState> task) {
+    List<PlaneState> planes = active;
+    run.workers().forEach(planes.size(), p -> task.accept(planes.get(p)));
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +42,7 @@ class CellLayoutTest {
     CellLayout layout = layout(data);
     List<int[]> members = layout.members(data, WORKERS);
     assertThat(members)
-        .hasSizeBetween(9, 16)
+        .hasSizeBetween(2 * PLAN.count() / 3, 2 * PLAN.count())
         .allSatisfy(own -> assertThat(own).hasSize(500).isSorted());
     assertThat(IntStream.range(0, ROWS))
         .allMatch(i -> Arrays.binarySearch(members.get(layout.regions().home(rows, i)), i) >= 0);
@@ -68,8 +69,9 @@ class CellLayoutTest {
     for (int[] own : members) {
       Group fitted = PLAN.fitted(data, own);
       assertThat(fitted.size()).isLessThanOrEqualTo(625);
-      assertThat(fitted.rows())
-          .contains(Arrays.stream(own).filter(i -> i > 0 && i < distinct).toArray());
+      IntPredicate single = i -> i > 0 && i < distinct;
+      assertThat(Arrays.stream(fitted.rows()).filter(single).toArray())
+          .isEqualTo(Arrays.stream(own).filter(single).toArray());
       assertThat(fitted.totalWeight()).isCloseTo(own.length, within(1e-6));
       assertThat(fitted.times(labels).totalWeight())
           .isCloseTo(Vectors.sum(Vectors.select(labels, own)), within(1e-6));

@@ -134,7 +134,8 @@ public class SolverContractTest {
     Run rough = new Run(Accuracy.of(1e-3, SIZE), 1, workers, Progress.SILENT);
     assertThat(WholeDescent.solve(kernel, problems, rough).get(0).convergence().converged())
         .isFalse();
-    assertThat(Solvers.solve(kernel, problems, rough).get(0).convergence().gap()).isLessThan(1e-3);
+    assertThat(Solvers.solve(kernel, problems, true, rough).get(0).convergence().gap())
+        .isLessThan(1e-3);
   }
 
   @Test

@@ -65,6 +65,10 @@ public final class LearnedKernel extends Kernel implements LearningKernel {
       throw new IllegalStateException("LearnedKernel has no rows yet. Call buildKernel first.");
     }
     evaluations++;
+    if (second < 0) {
+      // GaussianProcesses asks for a new row with itself.
+      return 1;
+    }
     return first >= 0 ? built.between(first, second) : built.between(instance, second);
   }
 
