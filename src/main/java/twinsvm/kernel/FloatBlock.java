@@ -8,6 +8,14 @@ record FloatBlock(float[][] values) implements KernelBlock {
   private static final int BATCH = 4;
 
   @Override
+  public void copyRow(int row, double[] out) {
+    float[] own = values[row];
+    for (int j = 0; j < own.length; j++) {
+      out[j] = own[j];
+    }
+  }
+
+  @Override
   public Sum sum() {
     return new Sum() {
       private final float[] sum = new float[values[0].length];

@@ -1,7 +1,5 @@
 package twinsvm.kernel;
 
-import twinsvm.math.Vectors;
-
 /** The kernel among some rows, held in memory for coordinate descent. Threads may share it. */
 public interface KernelBlock {
   /** A running sum of the block's rows. */
@@ -20,20 +18,9 @@ public interface KernelBlock {
   /** A new sum, which starts at 0. */
   Sum sum();
 
-  static KernelBlock of(double[][] values) {
-    return () -> {
-      double[] sum = new double[values.length];
-      return new Sum() {
-        @Override
-        public double at(int column) {
-          return sum[column];
-        }
+  void copyRow(int row, double[] out);
 
-        @Override
-        public void addRow(int row, double factor) {
-          Vectors.addScaled(sum, factor, values[row]);
-        }
-      };
-    };
+  static KernelBlock of(double[][] values) {
+    return new DoubleBlock(values);
   }
 }

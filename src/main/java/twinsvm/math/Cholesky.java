@@ -8,8 +8,13 @@ import java.util.Arrays;
  */
 public final class Cholesky {
   private static final int PANEL = 48;
+
+  /** A matrix of more rows is read from memory for each panel, so it takes wider ones. */
+  private static final int MAX_CACHED_ROWS = 1500;
+
+  private static final int WIDE_PANEL = 128;
   private static final int ROWS_PER_TASK = 192;
-  private static final double[] MINUS_ONES = Vectors.filled(PANEL, -1);
+  private static final double[] MINUS_ONES = Vectors.filled(WIDE_PANEL, -1);
 
   private final double[][] factor;
 
@@ -27,14 +32,19 @@ public final class Cholesky {
    * is raised by the smallest share that helps.
    */
   public static Cholesky of(int size, Source source, Workers workers) {
+    return new Cholesky(eliminated(size, 0, source, workers));
+  }
+
+  /** The rows from kept on become rows of the factor, and those before it the Schur complement. */
+  static double[][] eliminated(int size, int kept, Source source, Workers workers) {
     double[][] lower = Products.triangle(size);
     for (double lift = 0; lift < 1e-3; lift = Math.max(1e-14, lift * 100)) {
       for (int i = 0; i < size; i++) {
         source.writeRow(i, lower[i]);
         lower[i][i] *= 1 + lift;
       }
-      if (eliminate(lower, workers)) {
-        return new Cholesky(lower);
+      if (eliminate(lower, kept, workers)) {
+        return lower;
       }
     }
     throw new IllegalArgumentException(
@@ -47,10 +57,11 @@ public final class Cholesky {
     return of(lower.length, (i, out) -> System.arraycopy(lower[i], 0, out, 0, i + 1), workers);
   }
 
-  private static boolean eliminate(double[][] a, Workers workers) {
-    for (int end = a.length; end > 0; end -= PANEL) {
+  private static boolean eliminate(double[][] a, int kept, Workers workers) {
+    int width = a.length > MAX_CACHED_ROWS ? WIDE_PANEL : PANEL;
+    for (int end = a.length; end > kept; end -= width) {
       workers.checkStop();
-      int start = Math.max(0, end - PANEL);
+      int start = Math.max(kept, end - width);
       for (int k = end - 1; k >= start; k--) {
         double[] row = a[k];
         for (int j = k + 1; j < end; j++) {
@@ -81,14 +92,22 @@ public final class Cholesky {
   /** The x with A x = b. */
   public double[] solve(double[] b) {
     double[] x = b.clone();
-    for (int k = factor.length - 1; k >= 0; k--) {
+    substituteUp(factor, 0, x);
+    substituteDown(factor, 0, x);
+    return x;
+  }
+
+  static void substituteUp(double[][] factor, int kept, double[] x) {
+    for (int k = factor.length - 1; k >= kept; k--) {
       x[k] /= factor[k][k];
       Vectors.addScaled(x, -x[k], factor[k], k);
     }
-    for (int k = 0; k < factor.length; k++) {
+  }
+
+  static void substituteDown(double[][] factor, int kept, double[] x) {
+    for (int k = kept; k < factor.length; k++) {
       x[k] = (x[k] - Vectors.dot(factor[k], x, k)) / factor[k][k];
     }
-    return x;
   }
 
   /**

@@ -7,7 +7,7 @@ import twinsvm.math.loops.RowSums;
 /** Matrix products on arrays of rows. Each entry is summed in the order of the inner index. */
 public final class Products {
   /** Rows of a triangle that are updated at a time. It is even, since they go in pairs. */
-  private static final int STRIP = 48;
+  private static final int STRIP = 192;
 
   private Products() {}
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import twinsvm.math.Vectors;
 
 /** A convex loss made of linear and quadratic pieces, with optional hard bounds on the score. */
@@ -38,6 +39,9 @@ public final class PiecewiseLoss implements Loss, Serializable {
     public double slope;
     public double curvature;
   }
+
+  /** Where two lines meet, with their slopes. */
+  public record Kink(double score, double leftSlope, double rightSlope) {}
 
   private PiecewiseLoss(double[] knots, Piece[] pieces, double lowest, double highest) {
     this.knots = knots;
@@ -181,6 +185,13 @@ public final class PiecewiseLoss implements Loss, Serializable {
     double least = first.square > 0 || lowest > -INFINITY ? -INFINITY : first.linear;
     double most = last.square > 0 || highest < INFINITY ? INFINITY : last.linear;
     return Math.max(least, Math.min(most, slope));
+  }
+
+  /** Null unless the loss is just two lines. */
+  @Nullable Kink onlyKink() {
+    return knots.length == 1 && pieces[0].square == 0 && pieces[1].square == 0 && !isBounded()
+        ? new Kink(knots[0], pieces[0].linear, pieces[1].linear)
+        : null;
   }
 
   /** The largest rise of the slope at a kink; 0 for a smooth loss. */

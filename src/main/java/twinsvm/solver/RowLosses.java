@@ -1,7 +1,9 @@
 package twinsvm.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import twinsvm.math.Vectors;
+import twinsvm.solver.PiecewiseLoss.Kink;
 import twinsvm.solver.PiecewiseLoss.Local;
 
 /** A problem's losses by row: weight_i loss_i(score - target_i). */
@@ -79,6 +81,22 @@ public final class RowLosses {
 
   public double largestJump(int row) {
     return losses[row] instanceof PiecewiseLoss loss ? weights[row] * loss.largestJump() : 0;
+  }
+
+  /** Whether the row's loss has the same positive curvature everywhere. */
+  public boolean isSquare(int row) {
+    return losses[row] instanceof PiecewiseLoss loss && loss.isSquare() && loss.curvature(0) > 0;
+  }
+
+  /** Null unless the row's loss is just two lines. */
+  public @Nullable Kink onlyKink(int row) {
+    Kink kink = losses[row] instanceof PiecewiseLoss loss ? loss.onlyKink() : null;
+    return kink == null
+        ? null
+        : new Kink(
+            kink.score() + targets[row],
+            weights[row] * kink.leftSlope(),
+            weights[row] * kink.rightSlope());
   }
 
   /** The size of the row's slope for scores about 1 from its target. */

@@ -7,6 +7,11 @@ import twinsvm.math.Workers;
 /** What every solver is given beside its problem. */
 public record Run(Accuracy accuracy, long seed, Workers workers, Progress listener) {
 
+  /** The same run, in which every solver stops at this gap. */
+  public Run toGap(double gap) {
+    return new Run(new Accuracy(gap, gap, gap), seed, workers, listener);
+  }
+
   public SplittableRandom random() {
     return new SplittableRandom(seed);
   }

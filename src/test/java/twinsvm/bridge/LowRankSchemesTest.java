@@ -67,11 +67,12 @@ class LowRankSchemesTest {
   @Test
   void pastTheExactKernelOneModelOnPivotsTakesThePlaceOfCells() throws Exception {
     Instances data = rings(100_001, 1.2);
-    KernelClassifier model =
-        Schemes.train(LargeScaleFuzzyTwinSVM.class, "-memberships equal" + Schemes.RBF, data);
+    String options = "-memberships equal" + Schemes.RBF;
+    KernelClassifier model = Schemes.train(LargeScaleFuzzyTwinSVM.class, options, data);
+    KernelClassifier drawn =
+        Schemes.train(LargeScaleFuzzyTwinSVM.class, "-landmarks 300 " + options, data);
     assertThat(model.toString()).contains("low rank").doesNotContain("Cells");
-    assertThat(agreement(model, pinball("", rings(ROWS, 1.2)), new Instances(data, 0, 2000)))
-        .isGreaterThan(0.98);
+    assertThat(agreement(model, drawn, new Instances(data, 0, 2000))).isGreaterThan(0.995);
   }
 
   private static KernelClassifier pinball(String options, Instances data) throws Exception {

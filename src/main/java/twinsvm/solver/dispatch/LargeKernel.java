@@ -12,9 +12,11 @@ import twinsvm.solver.Subproblem;
 import twinsvm.solver.dual.BlockDescent;
 import twinsvm.solver.lowrank.LowRankNewton;
 import twinsvm.solver.lowrank.ReducedBasis;
+import twinsvm.solver.newton.GramSpace;
 
 /**
- * Runs the strategies of {@link Solvers} for problems over a kernel that is too large to factor.
+ * Runs the strategies of {@link Solvers} for problems over a kernel that is too large to factor at
+ * once.
  */
 record LargeKernel(KernelMatrix kernel, List<Subproblem> parts, Run run) {
   /** Block descent gives up after this many kernel values, within these numbers of passes. */
@@ -59,15 +61,33 @@ record LargeKernel(KernelMatrix kernel, List<Subproblem> parts, Run run) {
     double gap =
         IntStream.of(slow).mapToDouble(p -> first.get(p).convergence().gap()).max().orElseThrow();
     double passesLeft = Math.min(MAX_PASSES, TRIAL_PASSES * (gap / run.accuracy().descent() - 1));
-    List<Optional<Solution>> onPivots =
-        new LowRankNewton(kernel, select(slow), run).solve(passesLeft);
+    List<Optional<Solution>> rescued = byNewton(slow, first, passesLeft);
     IntStream.range(0, slow.length)
-        .filter(k -> onPivots.get(k).isPresent())
+        .filter(k -> rescued.get(k).isPresent())
         .forEach(k -> descent.abandon(slow[k]));
     List<Solution> solutions = new ArrayList<>(narrowed(descent.solve(maxPasses())));
     IntStream.range(0, slow.length)
-        .forEach(k -> onPivots.get(k).ifPresent(found -> solutions.set(slow[k], found)));
+        .forEach(k -> rescued.get(k).ifPresent(found -> solutions.set(slow[k], found)));
     return solutions;
+  }
+
+  /** On pivots, or else on the whole matrix, where either costs less than so many passes. */
+  private List<Optional<Solution>> byNewton(int[] slow, List<Solution> reached, double passes) {
+    List<Optional<Solution>> found =
+        new ArrayList<>(new LowRankNewton(kernel, select(slow), run).solve(passes));
+    int[] open = IntStream.range(0, slow.length).filter(k -> found.get(k).isEmpty()).toArray();
+    if (open.length > 0 && Solvers.isWorthFactoring(kernel.size(), open.length, passes)) {
+      List<Problem> problems =
+          IntStream.of(open)
+              .map(k -> slow[k])
+              .mapToObj(p -> parts.get(p).among(kernel.size()).startingFrom(reached.get(p)))
+              .toList();
+      List<Solution> exact = GramSpace.solve(kernel, problems, run.toGap(run.accuracy().descent()));
+      for (int k = 0; k < open.length; k++) {
+        found.set(open[k], Optional.of(parts.get(slow[open[k]]).narrowed(exact.get(k))));
+      }
+    }
+    return found;
   }
 
   private double maxPasses() {

@@ -60,6 +60,9 @@ public final class Solvers {
   /** The most rows whose kernel matrix is factored. */
   private static final int MAX_FACTORED_ROWS = 6000;
 
+  /** The same where descent is very slow, and pivots do not suffice. */
+  private static final int MAX_FACTORED_ROWS_AT_NEED = 12_000;
+
   /** Descent has cost as much as a factorisation after one pass for each of this many rows. */
   private static final double ROWS_PER_PASS_OF_A_FACTORISATION = 40;
 
@@ -69,12 +72,11 @@ public final class Solvers {
   /** Up to this share it takes some thousands, which pay only where descent is slow. */
   private static final double MIDDLING_RANK_RESIDUAL = 0.3;
 
-  /**
-   * Up to so many rows and this conditioning, a few passes of descent cost less than any pivots.
-   */
+  /** Up to so many rows, a few passes of descent cost less than Newton's method on pivots. */
   private static final int MANY_ROWS = 50_000;
 
-  private static final double MAX_DESCENT_CONDITIONING = 100;
+  /** Beyond this conditioning, as with a rare class, Newton's method takes tens of steps. */
+  private static final double MAX_CONDITIONING = 100;
 
   /** A Newton step by conjugate gradients may read every entry a thousand times. */
   private static final double MAX_ENTRIES_TIMES_STEPS = 2e7;
@@ -109,7 +111,7 @@ public final class Solvers {
     SHORT_BLOCK_DESCENT,
     /** {@link BlockDescent}. */
     BLOCK_DESCENT,
-    /** {@link LowRankNewton}, then {@link #BLOCK_DESCENT}. */
+    /** {@link LowRankNewton}, then {@link #DESCENT_THEN_PIVOTS}. */
     PIVOT_NEWTON,
     /**
      * {@link BlockDescent}, then {@link ReducedBasis} if it is quick and {@link LowRankNewton} if
@@ -173,9 +175,9 @@ public final class Solvers {
       return Strategy.BLOCK_DESCENT;
     }
     double share = PivotedCholesky.residualShare(kernel, run.seed());
-    boolean slowDescent =
-        kernel.size() > MANY_ROWS || parts.stream().anyMatch(Solvers::isIllConditioned);
-    return share <= LOW_RANK_RESIDUAL && slowDescent
+    return share <= LOW_RANK_RESIDUAL
+            && kernel.size() > MANY_ROWS
+            && parts.stream().noneMatch(Solvers::isIllConditioned)
         ? Strategy.PIVOT_NEWTON
         : share <= MIDDLING_RANK_RESIDUAL ? Strategy.DESCENT_THEN_PIVOTS : Strategy.BLOCK_DESCENT;
   }
@@ -188,7 +190,7 @@ public final class Solvers {
             .map(score -> part.problem().lossAt(Vectors.filled(size, score)))
             .min()
             .orElseThrow();
-    return part.problem().conditioning(size, objective) > MAX_DESCENT_CONDITIONING;
+    return part.problem().conditioning(size, objective) > MAX_CONDITIONING;
   }
 
   private static Strategy choose(Features phi, List<Problem> problems, Accuracy accuracy) {
@@ -362,7 +364,20 @@ public final class Solvers {
   }
 
   private static boolean gramFits(int rows, List<Problem> problems) {
-    return rows <= MAX_FACTORED_ROWS && Memory.fits((10.0 + 6 * problems.size()) * rows * rows);
+    return rows <= MAX_FACTORED_ROWS && Memory.fits(gramBytes(rows, problems.size()));
+  }
+
+  /**
+   * Whether a kernel should be factored after all, where descent would take so many more passes.
+   */
+  static boolean isWorthFactoring(int rows, int problems, double passes) {
+    return rows <= MAX_FACTORED_ROWS_AT_NEED
+        && passes > rows / ROWS_PER_PASS_OF_A_FACTORISATION
+        && Memory.fits(gramBytes(rows, problems));
+  }
+
+  private static double gramBytes(int rows, int problems) {
+    return (10.0 + 6 * problems) * rows * rows;
   }
 
   private static Solution centreBias(Problem problem, Solution solution) {

@@ -21,9 +21,9 @@ import twinsvm.solver.Solution;
  *
  * <p>The algorithm is block coordinate descent on the dual, a decomposition method (Joachims, 1999,
  * "Making large-scale SVM learning practical"). Each round samples a block of b rows by their
- * estimated gain in the dual objective, runs coordinate descent on the block's kernel matrix, and
- * updates every problem's scores from the same kernel tiles. The result is a moving average of the
- * iterates.
+ * estimated gain in the dual objective, runs coordinate descent or {@link PairSteps} on the block's
+ * kernel matrix, and updates every problem's scores from the same kernel tiles. The result is a
+ * moving average of the iterates.
  *
  * <p>It stops when every average's relative duality gap is within the tolerance, or at the caller's
  * limit on passes. A round costs O(n b) kernel values, plus O(b^2) per sweep and problem.
@@ -61,9 +61,19 @@ public final class BlockDescent {
   /** Within this factor of the tolerance the gap is computed, so that no estimate ends a solve. */
   private static final double EXACT_GAP_FACTOR = 1.2;
 
+  /**
+   * {@link PairSteps} serve a block in which this share of the rows have a kink. In the early
+   * passes it takes more, since problems with squared losses are usually solved by then.
+   */
+  private static final double MOSTLY_KINKED = 0.7;
+
+  private static final double NEARLY_ALL_KINKED = 0.9;
+  private static final double EARLY_PASSES = 3;
+
   /** A plane is left alone from this share of the tolerance on, while the others continue. */
   private static final double FINISHED_SHARE = 0.5;
 
+  private final KernelMatrix kernel;
   private final Run run;
   private final int size;
   private final List<PlaneState> all;
@@ -88,6 +98,7 @@ public final class BlockDescent {
   }
 
   public BlockDescent(KernelMatrix kernel, List<Problem> problems, Run run) {
+    this.kernel = kernel;
     this.run = run;
     size = kernel.size();
     random = run.random();
@@ -177,7 +188,9 @@ public final class BlockDescent {
   private void descend(int[] rows) {
     KernelBlock block = updater.block(rows);
     AveragedPlane[] planes = activePlanes();
+    double[] diagonal = Vectors.select(kernel.diagonal(), rows);
     double overhead = READS_PER_VALUE * size / rows.length;
+    double kinked = round * rows.length < EARLY_PASSES * size ? NEARLY_ALL_KINKED : MOSTLY_KINKED;
     double[][] changes = new double[planes.length][];
     run.workers()
         .forEach(
@@ -186,7 +199,13 @@ public final class BlockDescent {
               DualPlane plane = planes[p].current;
               double[] before = Vectors.select(plane.coefficients, rows);
               double[] scores = Vectors.select(planes[p].scores, rows);
-              plane.sweepAdaptively(rows, block, scores, MIN_SWEEPS, overhead);
+              if (plane.kinkedShare(rows) > kinked) {
+                PairSteps.take(plane, rows, block, diagonal, scores);
+                // Pairs keep the coefficients' sum, which this moves.
+                plane.sweep(rows, block, scores, 1);
+              } else {
+                plane.sweepAdaptively(rows, block, scores, MIN_SWEEPS, overhead);
+              }
               changes[p] = Vectors.select(plane.coefficients, rows);
               Vectors.addScaled(changes[p], -1, before);
             });

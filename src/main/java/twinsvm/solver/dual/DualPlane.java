@@ -130,6 +130,13 @@ public final class DualPlane {
     multiplier = carriedShare * bias();
   }
 
+  /** Among those of the rows that have a loss, the share whose loss is just two lines. */
+  double kinkedShare(int[] rows) {
+    int[] used = Arrays.stream(rows).filter(row -> losses.typicalSlope(row) > 0).toArray();
+    return Arrays.stream(used).filter(row -> losses.onlyKink(row) != null).count()
+        / (used.length + 1e-9);
+  }
+
   /** Coordinate descent on a block of rows, given their kernel and their scores, which it moves. */
   public void sweep(int[] rows, KernelBlock block, double[] kernelScores, int sweeps) {
     sweepAdaptively(rows, block, kernelScores, sweeps, 0);

@@ -12,7 +12,6 @@ import twinsvm.kernel.features.FactorFeatures.Gram;
 import twinsvm.kernel.features.PivotedCholesky;
 import twinsvm.math.Memory;
 import twinsvm.math.Vectors;
-import twinsvm.solver.Accuracy;
 import twinsvm.solver.PiecewiseLoss;
 import twinsvm.solver.Problem;
 import twinsvm.solver.Run;
@@ -64,6 +63,9 @@ public final class LowRankNewton {
 
   /** Beyond this rank, factoring the Hessians takes most of the time. */
   private static final int MAX_RANK = 4000;
+
+  /** Nearer to full rank, the coefficients move to whichever rows the pivots leave out. */
+  private static final double MAX_RANK_SHARE = 0.25;
 
   /** The share of the heap that the factor and the Hessians may fill. */
   private static final double HEAP_SHARE = 0.4;
@@ -121,7 +123,7 @@ public final class LowRankNewton {
   }
 
   private void solveAll(List<Attempt> open, double gap) {
-    Run inner = new Run(new Accuracy(gap, gap, gap), run.seed(), run.workers(), run.listener());
+    Run inner = run.toGap(gap);
     List<Gram> grams = sharedGrams(open);
     run.workers()
         .forEach(
@@ -219,7 +221,7 @@ public final class LowRankNewton {
         open.stream().mapToDouble(each -> each.plane().conditioning()).max().orElse(0);
     double passes = Math.max(descentPasses, FEWEST_PASSES + conditioning / CONDITIONING_PER_PASS);
     double rank = Math.sqrt(SQUARED_RANK_PER_ROW_AND_PASS * passes * kernel.size());
-    return Math.min(Math.min(MAX_RANK, kernel.size() / 2.0), rank);
+    return Math.min(Math.min(MAX_RANK, MAX_RANK_SHARE * kernel.size()), rank);
   }
 
   /** By row of the kernel, the share of a plane's limit that a unit of residual takes. */

@@ -2,9 +2,9 @@ package twinsvm.solver.newton;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import twinsvm.kernel.KernelBlock;
 import twinsvm.kernel.KernelMatrix;
-import twinsvm.math.Cholesky;
 import twinsvm.math.Products;
 import twinsvm.math.Vectors;
 import twinsvm.math.Workers;
@@ -36,7 +36,7 @@ public final class GramSpace implements NewtonSpace {
 
   private final KernelMatrix kernel;
   private final double[][] gram;
-  private final Workers workers;
+  private final GramSystem system;
   private final double ridge;
   private final boolean freeBias;
 
@@ -57,10 +57,10 @@ public final class GramSpace implements NewtonSpace {
   private GramSpace(KernelMatrix kernel, double[][] gram, DualPlane start, Workers workers) {
     this.kernel = kernel;
     this.gram = gram;
-    this.workers = workers;
     ridge = start.ridge;
     freeBias = start.freeBias;
     constant = freeBias ? 0 : kernel.bias() * kernel.bias();
+    system = new GramSystem(gram, constant, ridge, start.losses, workers);
     coefficients = start.coefficients;
     offset = freeBias ? start.bias() : 0;
     scores = Vectors.shifted(times(coefficients), offset);
@@ -121,11 +121,11 @@ public final class GramSpace implements NewtonSpace {
     double[] wanted = new double[curved.length];
     Arrays.setAll(
         wanted, k -> -error[curved[k]] * ridge / curvatures[curved[k]] - pushed[curved[k]]);
-    Cholesky factor = factor(curved, curvatures);
-    double[] solved = factor.solve(wanted);
+    UnaryOperator<double[]> solver = system.solver(curved, curvatures);
+    double[] solved = solver.apply(wanted);
     if (freeBias) {
       // The bias moves by whatever makes the coefficients sum to 0.
-      double[] response = factor.solve(Vectors.filled(curved.length, 1));
+      double[] response = solver.apply(Vectors.filled(curved.length, 1));
       double excess = Vectors.sum(coefficients) + Vectors.sum(change) + Vectors.sum(solved);
       offsetChange = excess / (Vectors.sum(response) + BIAS_DAMPING);
       Vectors.addScaled(solved, -offsetChange, response);
@@ -137,19 +137,6 @@ public final class GramSpace implements NewtonSpace {
     scoreChange = Vectors.shifted(image, offsetChange);
     return new Direction(
         scoreChange, ridge * Vectors.dot(coefficients, image), ridge * Vectors.dot(change, image));
-  }
-
-  private Cholesky factor(int[] curved, double[] curvatures) {
-    return Cholesky.of(
-        curved.length,
-        (k, out) -> {
-          double[] row = gram[curved[k]];
-          for (int j = 0; j <= k; j++) {
-            out[j] = row[curved[j]] + constant;
-          }
-          out[k] += ridge / curvatures[curved[k]];
-        },
-        workers);
   }
 
   @Override
