@@ -26,7 +26,7 @@ import weka.core.SparseInstance;
  * LIBSVM, LIBLINEAR, oneDAL and Weka's SVMs on one split, with our encoded numbers and our gamma.
  */
 public final class Peers implements AutoCloseable {
-  /** The measure that holds the size of a native peer's model file. */
+  /** The measure that holds the size of a saved model. */
   public static final String MODEL_BYTES = "modelBytes";
 
   private final Split split;

@@ -39,8 +39,8 @@ public final class Plot {
     return new Plot(title, new NumberAxis(horizontal), values);
   }
 
-  public static Plot logarithmic(String title, String horizontal, String vertical) {
-    return new Plot(title, logAxis(horizontal), logAxis(vertical));
+  public static Plot logarithmicAcross(String title, String horizontal, String vertical) {
+    return new Plot(title, logAxis(horizontal), linear(title, horizontal, vertical).vertical);
   }
 
   private static LogAxis logAxis(String label) {

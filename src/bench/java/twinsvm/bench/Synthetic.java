@@ -66,6 +66,27 @@ public final class Synthetic {
     return new DenseInstance(1, row);
   }
 
+  /**
+   * The cluster data with a numeric class: its label, plus a wave along two attributes, plus noise.
+   */
+  public static Split.Source clusterSurface(int rows) {
+    return () -> {
+      Function<SplittableRandom, Instance> clusters = clusterRows();
+      return split(
+          DIMENSIONS,
+          List.of(),
+          rows,
+          TEST_ROWS,
+          random -> {
+            Instance row = clusters.apply(random);
+            double wave = Math.sin(row.value(0)) * Math.cos(row.value(1) / 2);
+            row.setValue(
+                DIMENSIONS, 2 * row.value(DIMENSIONS) + wave + 0.1 * random.nextGaussian());
+            return row;
+          });
+    };
+  }
+
   /** Rows of length about 1 with 50 positive entries, labelled by a noisy plane. */
   public static Split.Source sparse(int rows, int columns) {
     return () -> {
@@ -140,7 +161,7 @@ public final class Synthetic {
     for (int j = 0; j < columns; j++) {
       attributes.add(new Attribute("x" + j));
     }
-    attributes.add(new Attribute("class", labels));
+    attributes.add(labels.isEmpty() ? new Attribute("target") : new Attribute("class", labels));
     Instances data = new Instances("synthetic", attributes, count);
     data.setClassIndex(columns);
     SplittableRandom random = new SplittableRandom(seed);

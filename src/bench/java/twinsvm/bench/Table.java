@@ -26,7 +26,7 @@ public final class Table {
 
   /** A ratio, such as "8.25x". */
   public static String times(double ratio) {
-    return format(ratio) + "x";
+    return format(ratio) + (Double.isFinite(ratio) ? "x" : "");
   }
 
   /** A share from 0 to 1, as a percentage. */

@@ -1,5 +1,6 @@
 package twinsvm.bench;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,11 +8,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import twinsvm.bridge.KernelScheme;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.BatchPredictor;
 import weka.core.Instances;
+import weka.core.SerializationHelper;
 import weka.core.Utils;
 
 /** Trains and tests a Weka classifier or regressor, given as its class and its options. */
@@ -19,6 +22,9 @@ public final class Trial {
   public static final int DEFAULT_HEAP = 2048;
 
   private static final int LONGEST_TEXT = 4000;
+
+  /** Saving a larger model would take a heap that the trial may not have. */
+  private static final int MOST_ROWS_TO_SIZE = 50_000;
 
   private Trial() {}
 
@@ -59,6 +65,11 @@ public final class Trial {
         measures.put(name, producer.getMeasure(name));
       }
       text = scheme.toString();
+    }
+    if (split.train().size() <= MOST_ROWS_TO_SIZE && scheme instanceof KernelScheme) {
+      ByteArrayOutputStream saved = new ByteArrayOutputStream();
+      SerializationHelper.write(saved, scheme);
+      measures.put(Peers.MODEL_BYTES, (double) saved.size());
     }
     String start = text.substring(0, Math.min(LONGEST_TEXT, text.length()));
     return new Result(training, prediction, predicted, split.actual(), measures, start);

@@ -22,6 +22,7 @@ import twinsvm.data.Rows;
 import twinsvm.data.Scaling;
 import twinsvm.kernel.KernelFunction;
 import twinsvm.math.Workers;
+import twinsvm.math.loops.LoopChoice;
 import twinsvm.solver.dispatch.Workspace;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -32,6 +33,9 @@ record Training(
     List<Instance> instances, Encoding encoding, Rows rows, double[] weights, Workspace work) {
 
   private static final int MOST_SCALE_NOTES = 5;
+
+  /** A kernel on so many rows repays the compiling of the vector loops. */
+  private static final int MANY_KERNEL_ROWS = 5000;
 
   /**
    * Which of the caller's data a scheme reads.
@@ -153,16 +157,10 @@ record Training(
     int verbatim = read.attribute(data, offered.inputs);
     Use use = read == KernelInput.TEXT ? offered.only(verbatim) : offered;
     Workers workers = new Workers(options.threads);
-    List<Instance> instances = data.stream().filter(use::takesPart).toList();
-    if (instances.stream().noneMatch(use::isLabelled)) {
-      throw new IllegalArgumentException(
-          "Not enough training instances: each of the "
-              + data.size()
-              + (use.targets.length == 0
-                  ? " rows has a weight of 0. Give some rows a positive weight."
-                  : " rows has a missing class value or a weight of 0. Give some rows a class and a"
-                      + " positive weight."));
+    if (data.size() >= MANY_KERNEL_ROWS && Kernels.usesDistancesOnly(options.kernel)) {
+      LoopChoice.expectKernelWork();
     }
+    List<Instance> instances = takingPart(data, use);
     double[] weights = new double[instances.size()];
     Arrays.setAll(weights, i -> use.weighted ? instances.get(i).weight() : 1);
     Instances header = data.stringFreeStructure();
@@ -207,6 +205,20 @@ record Training(
       Scales.weights(weights).ifPresent(work.log()::warn);
     }
     return new Training(instances, encoding, rows, weights, work);
+  }
+
+  private static List<Instance> takingPart(Instances data, Use use) {
+    List<Instance> instances = data.stream().filter(use::takesPart).toList();
+    if (instances.stream().noneMatch(use::isLabelled)) {
+      throw new IllegalArgumentException(
+          "Not enough training instances: each of the "
+              + data.size()
+              + (use.targets.length == 0
+                  ? " rows has a weight of 0. Give some rows a positive weight."
+                  : " rows has a missing class value or a weight of 0. Give some rows a class and a"
+                      + " positive weight."));
+    }
+    return instances;
   }
 
   /** Null unless the kernel is one that learns, and the data allows that. */

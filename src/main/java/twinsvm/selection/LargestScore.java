@@ -2,7 +2,7 @@ package twinsvm.selection;
 
 import java.util.List;
 
-/** Each class meets the rest, and the largest raw score wins. */
+/** Each class is fitted against the rest, and the largest raw score wins. */
 public record LargestScore() implements ClassRule {
   private static final long serialVersionUID = 1;
 

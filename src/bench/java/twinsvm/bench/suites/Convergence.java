@@ -10,20 +10,16 @@ import twinsvm.bench.Suite;
 import twinsvm.bench.Synthetic;
 import twinsvm.bench.Table;
 import twinsvm.bench.Trial;
+import weka.core.Instances;
 
 /** What the default tolerance changes, and how many passes harder settings take. */
 public final class Convergence implements Suite {
   private static final List<String> HARDER =
-      List.of(
-          "-c1 1 -c2 1",
-          "-c1 10 -c2 10",
-          "-c1 100 -c2 100",
-          "-c3 0.01 -c4 0.01",
-          "-c1 100 -c2 100 -c3 0.01 -c4 0.01");
+      List.of("-c1 1 -c2 1", "-c1 10 -c2 10", "-c1 100 -c2 100", "-c3 0.01 -c4 0.01");
 
   @Override
   public String summary() {
-    return "predictions that differ from a tight solve, and passes at harder settings (10 min)";
+    return "predictions that differ from a tight solve, and passes at harder settings (3 min)";
   }
 
   @Override
@@ -50,13 +46,18 @@ public final class Convergence implements Suite {
     }
     lab.publish(Kernel.PAGE, "tolerance", tolerance);
 
-    Table harder = new Table("Data, options", "Passes", "Gap", "Solver", "%");
-    for (String set : List.of("clusters 20,000", "spambase")) {
+    Table harder = new Table("Data, options", "Seconds", "Passes", "Gap", "Solver", "%");
+    Split electricity = sets.get("electricity 31,718").make();
+    sets.put(
+        "electricity 8,000",
+        () -> new Split(new Instances(electricity.train(), 0, 8000), electricity.test()));
+    for (String set : List.of("clusters 20,000", "spambase", "electricity 8,000")) {
       for (String options : HARDER) {
         if (lab.wants("harder " + set + " " + options)) {
           Result result = Trial.here(sets.get(set).make(), Kernel.PINBALL + " " + options);
           harder.add(
               set + ", `" + options + "`",
+              result.seconds(),
               result.measure("measurePasses"),
               gap(result),
               result.text().contains("Newton") ? "descent, then Newton" : "descent",

@@ -11,25 +11,33 @@ import twinsvm.bench.Synthetic;
 import twinsvm.bench.Table;
 import twinsvm.bench.Trial;
 
-/** The headline: the exact RBF kernel on tens of thousands of rows, beside native LIBSVM. */
+/** The headline: the exact RBF kernel on tens of thousands of rows, beside LIBSVM and oneDAL. */
 public final class Kernel implements Suite {
   static final String PAGE = "performance.md";
   static final String PINBALL = "twin.LargeScalePinballTwinSVM -K .AutoRBFKernel";
-  static final String FUZZY = "twin.LargeScaleFuzzyTwinSVM -K .AutoRBFKernel";
+  private static final String LARGEST = "clusters 90,000";
+  private static final int PEER_RUNS = 2;
 
   private final Table training =
       new Table(
           "Data",
           "Ours s",
           "CPU s",
-          "Peak heap MB",
           "LIBSVM s",
-          "CPU s",
-          "Faster",
+          "oneDAL s",
+          "Faster than LIBSVM",
+          "Than oneDAL",
           "Ours %",
-          "LIBSVM %");
+          "Peer %");
   private final Table prediction =
-      new Table("Data", "Test rows", "Ours s", "CPU s", "LIBSVM s", "Faster");
+      new Table(
+          "Data",
+          "Test rows",
+          "Ours s",
+          "LIBSVM s",
+          "oneDAL s",
+          "Faster than LIBSVM",
+          "Than oneDAL");
 
   static Map<String, Split.Source> largeSets(Lab lab) throws Exception {
     Map<String, Split.Source> sets = new LinkedHashMap<>();
@@ -41,7 +49,8 @@ public final class Kernel implements Suite {
 
   @Override
   public String summary() {
-    return "training and prediction with the exact RBF kernel, beside LIBSVM (3 min)";
+    return "training and prediction with the RBF kernel in a fresh JVM, beside LIBSVM and oneDAL (6"
+        + " min)";
   }
 
   @Override
@@ -53,49 +62,54 @@ public final class Kernel implements Suite {
     }
     if (lab.wantsAll()) {
       String mean = Table.times(Math.pow(product, 1.0 / sets.size()));
-      training.add("geometric mean of the three sets", "", "", "", "", "", mean, "", "");
+      training.add("geometric mean of the three sets", "", "", "", "", mean, "", "", "");
     }
-    if (lab.wants("ball 40,000")) {
-      compare("ball 40,000", Synthetic.ball(40_000));
+    if (lab.wants(LARGEST)) {
+      Split.Source source = Synthetic.clusters(90_000);
+      try (Peers peers = new Peers(source.make())) {
+        add(LARGEST, ours(source), null, peers.onedal(true, PEER_RUNS), peers.onedal(false, 1));
+      }
     }
     lab.publish(PAGE, "kernel", training);
     lab.publish(PAGE, "prediction", prediction);
   }
 
   private double compare(String name, Split.Source source) throws Exception {
-    Result peer;
     try (Peers peers = new Peers(source.make())) {
-      peer = peers.libsvm();
+      Result libsvm = Trial.best(PEER_RUNS, peers::libsvm);
+      Result onedal = peers.onedal(true, PEER_RUNS);
+      Result ours = ours(source);
+      add(name, ours, libsvm, onedal, onedal);
+      return libsvm.seconds() / ours.seconds();
     }
-    if (name.startsWith("clusters")) {
-      addTraining(name + ", LargeScaleFuzzyTwinSVM", ours(source, FUZZY), peer);
-    }
-    Result ours = ours(source, PINBALL);
-    addTraining(name, ours, peer);
-    prediction.add(
-        name,
-        ours.actual().length,
-        ours.prediction().seconds(),
-        ours.prediction().cpuSeconds(),
-        peer.prediction().seconds(),
-        Table.times(peer.prediction().seconds() / ours.prediction().seconds()));
-    return peer.seconds() / ours.seconds();
   }
 
-  private static Result ours(Split.Source source, String scheme) throws Exception {
-    return Trial.median(3, () -> Trial.fresh(source, scheme));
+  private static Result ours(Split.Source source) throws Exception {
+    return Trial.median(3, () -> Trial.fresh(source, PINBALL));
   }
 
-  private void addTraining(String name, Result ours, Result peer) {
+  /** LIBSVM is null where it would take too long. */
+  private void add(String name, Result ours, Result libsvm, Result onedal, Result predicting) {
+    double trains = libsvm == null ? Double.NaN : libsvm.seconds();
+    double predicts = libsvm == null ? Double.NaN : libsvm.prediction().seconds();
     training.add(
         name,
         ours.seconds(),
         ours.training().cpuSeconds(),
-        Math.round(ours.training().peakMegabytes()),
-        peer.seconds(),
-        peer.training().cpuSeconds(),
-        Table.times(peer.seconds() / ours.seconds()),
+        trains,
+        onedal.seconds(),
+        Table.times(trains / ours.seconds()),
+        Table.times(onedal.seconds() / ours.seconds()),
         Table.percent(ours.accuracy()),
-        Table.percent(peer.accuracy()));
+        Table.percent((libsvm == null ? onedal : libsvm).accuracy()));
+    double seconds = ours.prediction().seconds();
+    prediction.add(
+        name,
+        ours.actual().length,
+        seconds,
+        predicts,
+        predicting.prediction().seconds(),
+        Table.times(predicts / seconds),
+        Table.times(predicting.prediction().seconds() / seconds));
   }
 }

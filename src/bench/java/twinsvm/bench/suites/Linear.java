@@ -54,7 +54,7 @@ public final class Linear implements Suite {
       Split.Source source = Synthetic.sparse(100_000, 100_000);
       Ours ours = ours(source, PINBALL, 1024);
       try (Peers peers = new Peers(source.make(), Scaling.NONE)) {
-        add("sparse 100,000, " + PINBALL + ", -s 3", ours, peers.liblinear(3));
+        add("sparse 100,000, " + PINBALL + ", -s 3", ours, Trial.best(3, () -> peers.liblinear(3)));
       }
     }
     lab.publish(Kernel.PAGE, "linear", table);

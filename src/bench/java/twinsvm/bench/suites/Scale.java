@@ -1,81 +1,84 @@
 package twinsvm.bench.suites;
 
 import java.util.Locale;
+import java.util.function.IntFunction;
+import twinsvm.bench.Boosting;
+import twinsvm.bench.Forecast;
 import twinsvm.bench.Lab;
-import twinsvm.bench.Peers;
 import twinsvm.bench.Plot;
 import twinsvm.bench.Result;
+import twinsvm.bench.Split;
 import twinsvm.bench.Suite;
 import twinsvm.bench.Synthetic;
 import twinsvm.bench.Table;
 import twinsvm.bench.Trial;
 
-/** How time and memory grow with the rows of the cluster data. */
+/** How accuracy and time grow with the rows, beside LightGBM. */
 public final class Scale implements Suite {
+  private static final String PAGE = "scaling.md";
+  private static final String SVR = "twin.TwinSVR -kernel-trick -c1 0 -c2 0 -K .AutoRBFKernel";
+  private static final int[] ALL_SIZES = {10_000, 30_000, 90_000, 100_001, 300_000, 1_000_000};
+  private static final int[] SOME_SIZES = {10_000, 90_000, 100_001, 300_000};
+
   private final Table table =
-      new Table("Model, rows", "Heap limit MB", "Training s", "CPU s", "Growth", "Passes", "%");
+      new Table(
+          "Data, rows",
+          "Heap limit MB",
+          "Training s",
+          "Predicting s",
+          "Rows kept",
+          "Ours",
+          "LightGBM",
+          "Its s");
   private final Plot plot =
-      Plot.logarithmic("Training time on the cluster data", "Training rows", "Seconds");
+      Plot.logarithmicAcross("Accuracy on the cluster data", "Training rows", "Test accuracy, %");
 
   @Override
   public String summary() {
-    return "time and memory against rows, up to 1,000,000, with a plot (6 min)";
+    return "accuracy and time against rows, up to 1,000,000, with a plot (8 min)";
   }
 
   @Override
   public void run(Lab lab) throws Exception {
-    if (lab.wants("exact")) {
-      series("exact RBF", Kernel.PINBALL, 9000, 90_000);
-    }
-    if (lab.wants("landmarks")) {
-      series("RBF, 500 landmarks", Kernel.PINBALL + " -landmarks 500", 10_000, 1_000_000);
-    }
-    if (lab.wants("linear")) {
-      series("linear", "twin.LargeScalePinballTwinSVM", 10_000, 1_000_000);
-    }
-    if (lab.wants("heap")) {
-      for (int heap : new int[] {128, 4096}) {
-        String hard = Kernel.PINBALL + " -c3 0.01 -c4 0.01";
-        Result result = Trial.fresh(Synthetic.clusters(9000), hard, heap);
-        add("exact RBF, ridge 0.01, " + heap + " MB", 9000, heap, result, Double.NaN);
-      }
-      Result ample = Trial.fresh(Synthetic.clusters(90_000), Kernel.PINBALL, 12_288);
-      add("exact RBF, ample heap", 90_000, 12_288, ample, Double.NaN);
-      Result many = Trial.fresh(Synthetic.clusters(9000, 500_000), Kernel.PINBALL, 256);
-      String name = "exact RBF, predicting 500,000 rows in %.1f s";
-      add(name.formatted(many.prediction().seconds()), 9000, 256, many, Double.NaN);
-    }
-    if (lab.wants("exact") && lab.wants("landmarks") && lab.wants("linear")) {
-      for (int rows : new int[] {5000, 10_000, 20_000}) {
-        try (Peers peers = new Peers(Synthetic.clusters(rows, 100).make())) {
-          plot.add("LIBSVM, RBF", rows, peers.libsvm().seconds());
-        }
-      }
-      lab.publish("time-against-rows", plot);
-    }
-    lab.publish(Kernel.PAGE, "scale", table);
-  }
-
-  /** The heap limit is linear in the rows, so finishing shows that the need is too. */
-  private void series(String name, String scheme, int fewest, int most) throws Exception {
-    double before = Double.NaN;
-    for (int rows = fewest; rows <= most; rows *= 10) {
-      int heap = 100 + rows / 500;
-      Result result = Trial.fresh(Synthetic.clusters(rows), scheme, heap);
-      add(name, rows, heap, result, result.seconds() / before);
-      plot.add("LargeScalePinballTwinSVM, " + name, rows, result.seconds());
-      before = result.seconds();
+    series(lab, "clusters", Synthetic::clusters, Kernel.PINBALL, ALL_SIZES);
+    series(
+        lab, "heavy tails", rows -> Synthetic.heavyTails(rows, false), Kernel.PINBALL, SOME_SIZES);
+    series(lab, "ball", Synthetic::ball, Kernel.PINBALL, SOME_SIZES);
+    series(lab, "regression", Synthetic::clusterSurface, SVR, SOME_SIZES);
+    lab.publish(PAGE, "scale", table);
+    if (lab.wants("clusters")) {
+      lab.publish("accuracy-against-rows", plot);
     }
   }
 
-  private void add(String name, int rows, int heap, Result result, double growth) {
-    table.add(
-        String.format(Locale.ROOT, "%s, %,d", name, rows),
-        heap,
-        result.seconds(),
-        result.training().cpuSeconds(),
-        Double.isNaN(growth) ? "" : Table.times(growth),
-        result.measure("measurePasses"),
-        Table.percent(result.accuracy()));
+  private void series(
+      Lab lab, String name, IntFunction<Split.Source> data, String scheme, int[] sizes)
+      throws Exception {
+    for (int rows : sizes) {
+      String row = String.format(Locale.ROOT, "%s, %,d", name, rows);
+      if (!lab.wants(row)) {
+        continue;
+      }
+      int heap = rows > 300_000 ? 2048 : 1024;
+      Result ours = Trial.fresh(data.apply(rows), scheme, heap);
+      Split split = data.apply(rows).make();
+      Forecast peer = Boosting.LIGHTGBM.on(split);
+      boolean nominal = split.train().classAttribute().isNominal();
+      table.add(
+          row,
+          heap,
+          ours.seconds(),
+          ours.prediction().seconds(),
+          Math.round(ours.measure("measureRowsKept")),
+          nominal ? Table.percent(ours.accuracy()) : (Object) ours.rootMeanSquaredError(),
+          nominal
+              ? Table.percent(peer.accuracy(split.actual()))
+              : (Object) peer.rootMeanSquaredError(split.actual()),
+          peer.seconds());
+      if (name.equals("clusters")) {
+        plot.add("LargeScalePinballTwinSVM, RBF", rows, 100 * ours.accuracy());
+        plot.add("LightGBM", rows, 100 * peer.accuracy(split.actual()));
+      }
+    }
   }
 }

@@ -7,6 +7,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import twinsvm.bench.Lab;
+import twinsvm.bench.PythonPeer;
 import twinsvm.bench.Split;
 import twinsvm.bench.Suite;
 import twinsvm.bench.Synthetic;
@@ -32,12 +33,21 @@ public final class Tiles implements Suite {
             .measurementTime(TimeValue.milliseconds(300))
             .verbosity(VerboseMode.SILENT)
             .build();
-    Table tiles = new Table("Tile, columns", "ns per value", "GFLOP/s");
+    double sgemm =
+        PythonPeer.has("numpy", "threadpoolctl")
+            ? Double.parseDouble(PythonPeer.run("sgemm.py", 128).get(0))
+            : Double.NaN;
+    Table tiles = new Table("Tile, columns", "ns per value", "GFLOP/s", "Share of sgemm, %");
+    tiles.add("BLAS sgemm, 128", 2 * 128 / sgemm, sgemm, "");
     for (RunResult result : new Runner(options).run()) {
       String name = result.getPrimaryResult().getLabel();
       int width = Integer.parseInt(result.getParams().getParam("width"));
       double perNanosecond = result.getPrimaryResult().getScore() / 1e9;
-      tiles.add(name + ", " + width, 1 / perNanosecond, 2 * width * perNanosecond);
+      tiles.add(
+          name + ", " + width,
+          1 / perNanosecond,
+          2 * width * perNanosecond,
+          100 * 2 * width * perNanosecond / sgemm);
     }
     lab.publish(Kernel.PAGE, "tiles", tiles);
 

@@ -45,11 +45,21 @@ public final class LoopChoice {
         .choose(rows.size(), entries + PROFILE_COST, columns.size());
   }
 
+  /** Starts to compile the kernel products now, for a caller that is still preparing much work. */
+  public static void expectKernelWork() {
+    DENSE.count(WORK_BEFORE_COMPILING);
+    SPARSE.count(WORK_BEFORE_COMPILING);
+  }
+
   private Loops choose(int rows, int depth, int length) {
     if (rows < MIN_SIDE || length < MIN_SIDE) {
       return PLAIN;
     }
-    long work = (long) rows * depth * length;
+    count((long) rows * depth * length);
+    return loops;
+  }
+
+  private void count(long work) {
     if (workBeforeCompiling.get() > 0) {
       long left = workBeforeCompiling.addAndGet(-work);
       if (left <= 0 && left + work > 0) {
@@ -58,7 +68,6 @@ public final class LoopChoice {
         thread.start();
       }
     }
-    return loops;
   }
 
   private void compile() {

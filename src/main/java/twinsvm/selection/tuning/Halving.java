@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Successive halving with a local search. Many candidates meet a small sample, and ever fewer meet
- * samples of twice the size. Each round starts from the best of the one before, and spends the rest
- * of its share of the budget on the neighbours of its own best.
+ * Successive halving with a local search. Many candidates are scored on a small sample, and ever
+ * fewer on samples of twice the size. Each round starts from the best of the one before, and spends
+ * the rest of its share of the budget on the neighbours of its own best.
  */
 public final class Halving {
   /** Each round scores this share of the candidates of the one before. */

@@ -5,7 +5,7 @@ import twinsvm.math.Vectors;
 import twinsvm.solver.dispatch.Landmarks;
 
 /**
- * How the winner is solved on all rows. Descent on an exact kernel crawls under a low ridge, where
+ * How the winner is solved on all rows. Descent on an exact kernel is slow under a low ridge, where
  * a factorisation does not mind.
  */
 public record Refit(int landmarks, double tolerance) {

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A finished search, to be read or drawn. Its scores chose the winner, so they flatter it.
+ * A finished search, to be read or drawn. Its scores chose the winner, so they are optimistically
+ * biased.
  *
  * @param metric what the scores are; never AUTO
  * @param axes the options that were searched

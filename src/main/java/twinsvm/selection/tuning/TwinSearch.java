@@ -20,8 +20,9 @@ import twinsvm.solver.dispatch.Workspace;
 
 /**
  * Chooses a twin model. Least squares candidates find the kernel, the scaling and the ridge, each
- * by one closed-form leave-one-out fit. The dearer losses then challenge the best of them. Where
- * the rows are too many to factor, more flexible models then meet ever larger samples.
+ * by one closed-form leave-one-out fit. The hinge and pinball losses reuse the best one's kernel.
+ * Where the rows are too many to factor, less regularised models are then scored on ever larger
+ * samples.
  */
 public final class TwinSearch {
   /**
@@ -40,7 +41,7 @@ public final class TwinSearch {
 
   private static final int FEW_PER_CLASS = 40;
 
-  /** A dearer loss goes on to the last sample if it comes this near the best loss before it. */
+  /** Another loss goes on to the last sample if it comes this near the best loss before it. */
   private static final double PROMISING = 1.02;
 
   /** On n rows, a loss that is lower by a share of this over the root of n is clearly lower. */
@@ -130,8 +131,8 @@ public final class TwinSearch {
   public List<Entry> run() {
     List<Integer> sizes = sampleSizes();
     int foldCount = Math.min(task.folds, sizes.get(0));
-    int dearer = space.dearer(space.seeds().get(0)).size() + (sizes.size() > 1 ? 1 : 0);
-    int reserved = foldCount > 1 && 3 * dearer * foldCount <= task.budget ? dearer * foldCount : 0;
+    int others = space.otherLosses(space.seeds().get(0)).size() + (sizes.size() > 1 ? 1 : 0);
+    int reserved = foldCount > 1 && 3 * others * foldCount <= task.budget ? others * foldCount : 0;
     List<Round> grown = grownSamples(sizes.get(sizes.size() - 1));
     int forGrowing = Math.min(task.budget / 4, FITS_PER_GROWN_SAMPLE * grown.size());
     count.plan(reserved + forGrowing);
@@ -288,7 +289,7 @@ public final class TwinSearch {
   }
 
   /**
-   * The dearer losses meet the sample before the last, and the best goes on if it shows promise.
+   * The other losses are scored on the sample before the last, and the best goes on if it is close.
    */
   private List<Entry> challenge(List<Entry> squares, Entry leader, int foldCount) {
     int rows =
@@ -297,7 +298,7 @@ public final class TwinSearch {
             .filter(size -> size < leader.rows())
             .max()
             .orElse(leader.rows());
-    List<Entry> entries = new ArrayList<>(path(space.dearer(leader.point()), rows, foldCount));
+    List<Entry> entries = new ArrayList<>(path(space.otherLosses(leader.point()), rows, foldCount));
     Entry best = entries.stream().min(Entry.BY_LOSS).orElseThrow();
     double toBeat =
         squares.stream()

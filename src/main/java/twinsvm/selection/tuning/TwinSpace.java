@@ -29,11 +29,11 @@ public final class TwinSpace {
   /** A linear model's ridge has long stopped mattering here. */
   private static final int LAST_LINEAR_RIDGE = 6;
 
-  /** Under lower ridges, descent crawls. */
+  /** Under lower ridges, descent converges slowly. */
   private static final int LAST_DESCENT_RIDGE = 6;
 
   /**
-   * Least squares, and then the path of dearer losses: a cost, a tau, and 1 for the raw distance.
+   * Least squares, and then the path of other losses: a cost, a tau, and 1 for the raw distance.
    */
   private static final double[][] CLASS_LOSSES = {
     {0, 0, 1}, {0.25, 0.25, 0}, {0.25, 0, 0}, {0.25, 0, 1}, {1, 0, 0}
@@ -103,8 +103,8 @@ public final class TwinSpace {
         .toList();
   }
 
-  /** The same kernel, ridge and scaling under the dearer losses, each a good start for the next. */
-  List<Point> dearer(Point point) {
+  /** The same kernel, ridge and scaling under the other losses, each a good start for the next. */
+  List<Point> otherLosses(Point point) {
     Point start = point.with(RIDGE, Math.min(point.on(RIDGE), LAST_DESCENT_RIDGE));
     return IntStream.range(1, losses().length).mapToObj(k -> start.with(LOSS, k)).toList();
   }

@@ -38,7 +38,9 @@ public class RobustKernelSVM extends KernelClassifier implements WeightedInstanc
     if (classRule() != null && data.encoded().presentClasses().length > 2) {
       data.work()
           .log()
-          .note("Each class meets the rest, and the one with the largest f is predicted.");
+          .note(
+              "Each class is fitted against the rest, and the one with the largest f is"
+                  + " predicted.");
     }
     return method();
   }

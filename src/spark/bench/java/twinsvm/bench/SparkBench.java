@@ -36,7 +36,7 @@ public final class SparkBench {
   private static final String SQUARES = "LeastSquaresTwinSVM";
   private static final String RBF = " -K .AutoRBFKernel";
   private static final List<String> SCHEMES =
-      List.of(PINBALL, SQUARES, SQUARES + RBF, "TwinSVM", PINBALL + RBF + " -landmarks 300");
+      List.of(PINBALL, SQUARES, "TwinSVM", SQUARES + RBF + " -landmarks 500", PINBALL + RBF);
   private static final int ROWS = 1_000_000;
   private static final int MANY_ROWS = 10_000_000;
   private static final int SMALL_HEAP = 1024;

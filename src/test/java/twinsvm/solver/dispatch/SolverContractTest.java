@@ -127,7 +127,7 @@ public class SolverContractTest {
   }
 
   @Test
-  void aKernelOnWhichDescentCrawlsIsFactoredInstead() {
+  void aKernelOnWhichDescentIsSlowIsFactoredInstead() {
     KernelMatrix kernel =
         new KernelMatrix(new Gaussian(0.05), Data.rows(SIZE, 2, 1, 7), 1, workers, 0);
     List<Problem> problems = List.of(problem(Loss.pinball(0.3).times(1e6), false));
