@@ -85,7 +85,7 @@ public final class Tables implements Suite {
     for (int shuffle = 0; shuffle < SHUFFLES; shuffle++) {
       Split split = split(file.toString(), shuffle, MOST_TRAINING_ROWS);
       RandomForest forest = new RandomForest();
-      forest.setNumExecutionSlots(0);
+      forest.setNumExecutionSlots(Runtime.getRuntime().availableProcessors());
       List<Forecast> forecasts =
           List.of(
               Forecast.of(new AutoTwinSVM(), split),
