@@ -50,17 +50,15 @@ public final class Tables implements Suite {
 
   @Override
   public String summary() {
-    return "AutoTwinSVM beside CatBoost, LightGBM and RandomForest (12 min)";
+    return "AutoTwinSVM beside CatBoost, LightGBM and RandomForest (15 min)";
   }
 
   @Override
   public void run(Lab lab) throws Exception {
     Table numbers = table("Table", "Ours over CatBoost's", "Ours s", "CatBoost s");
     Table classes = table("Table", "Our log loss", "CatBoost's", "Ours s", "CatBoost s");
-    List<Scores> all = new ArrayList<>();
     for (String set : lab.sets("tables").stream().filter(lab::wants).toList()) {
       Scores scores = compare(lab.data(set));
-      all.add(scores);
       List<Object> cells = new ArrayList<>(List.of(set.substring(set.indexOf('/') + 1)));
       Arrays.stream(scores.errors).mapToObj(Table::percent).forEach(cells::add);
       cells.addAll(
@@ -72,9 +70,10 @@ public final class Tables implements Suite {
     }
     lab.publish(PAGE, "numbers", numbers);
     lab.publish(PAGE, "classes", classes);
-    if (lab.wantsAll()) {
-      lab.publish(PAGE, "means", means(all));
-    }
+    lab.publish(
+        PAGE,
+        "means",
+        means(lab.published(PAGE, "numbers", numbers), lab.published(PAGE, "classes", classes)));
     lab.publish(PAGE, "larger", larger(lab));
   }
 
@@ -122,42 +121,52 @@ public final class Tables implements Suite {
     return forecast.rootMeanSquaredError(actual) / Math.sqrt(variance);
   }
 
-  private static Table means(List<Scores> all) {
-    List<Scores> classes = all.stream().filter(Scores::nominal).toList();
+  /** From the page's rows, so that the tables can be run a few at a time. */
+  private static Table means(List<List<String>> numbers, List<List<String>> classes) {
     IntFunction<double[]> ratios =
         k ->
-            all.stream()
-                .filter(s -> !s.nominal)
-                .mapToDouble(s -> s.errors[k] / s.errors[CATBOOST])
+            numbers.stream()
+                .mapToDouble(row -> cell(row, 1 + k) / cell(row, 1 + CATBOOST))
                 .sorted()
                 .toArray();
     Table table = table("Measure");
+    if (numbers.isEmpty() || classes.isEmpty()) {
+      return table;
+    }
     add(
         table,
         "RMSE over CatBoost's, geometric mean",
         k ->
             decimals(
-                Math.exp(Arrays.stream(ratios.apply(k)).map(Math::log).average().orElseThrow())));
+                Math.exp(Arrays.stream(ratios.apply(k)).map(Math::log).sum() / numbers.size())));
     add(table, "The same, median", k -> decimals(median(ratios.apply(k))));
-    add(
-        table,
-        "The same, worst",
-        k -> decimals(Arrays.stream(ratios.apply(k)).max().orElseThrow()));
+    add(table, "The same, worst", k -> decimals(ratios.apply(k)[numbers.size() - 1]));
     add(
         table,
         "Mean accuracy %",
-        k ->
-            Table.percent(
-                1 - classes.stream().mapToDouble(s -> s.errors[k]).sum() / classes.size()));
+        k -> Table.percent(1 - total(classes, 1 + k) / classes.size() / 100));
+    int next = 1 + LEARNERS.size();
     add(
         table,
         "Mean log loss",
-        k -> decimals(classes.stream().mapToDouble(s -> s.logLosses[k]).sum() / classes.size()));
+        k -> k > CATBOOST ? "-" : decimals(total(classes, next + k) / classes.size()));
     add(
         table,
-        "Seconds to train on every table once",
-        k -> all.stream().mapToDouble(s -> s.seconds[k]).sum());
+        "Seconds for the numeric classes",
+        k -> k > CATBOOST ? "-" : total(numbers, next + 1 + k));
+    add(
+        table,
+        "Seconds for the nominal classes",
+        k -> k > CATBOOST ? "-" : total(classes, next + 2 + k));
     return table;
+  }
+
+  private static double total(List<List<String>> rows, int column) {
+    return rows.stream().mapToDouble(row -> cell(row, column)).sum();
+  }
+
+  private static double cell(List<String> row, int column) {
+    return Double.parseDouble(row.get(column));
   }
 
   private static Table larger(Lab lab) throws Exception {
