@@ -3,9 +3,11 @@ package twinsvm.bridge;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import twinsvm.bridge.checks.Underfit;
 import twinsvm.data.LabelledRows;
+import twinsvm.math.Vectors;
 import twinsvm.method.BinaryMethod;
 import twinsvm.selection.ClassLearner;
 import twinsvm.selection.ClassPredictor;
@@ -13,6 +15,7 @@ import twinsvm.selection.ClassRule;
 import twinsvm.selection.Decomposition;
 import twinsvm.selection.cells.CellFits;
 import twinsvm.selection.cells.CellPlan;
+import twinsvm.solver.dispatch.Capacity;
 import twinsvm.solver.dispatch.Workspace;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -96,7 +99,7 @@ public abstract class KernelClassifier extends CalibratedScheme {
     ClassPredictor model =
         cells(data.rows(), size, learner.method().capacity(), work)
             .map(plan -> CellFits.classifier(data, learner, plan, work))
-            .orElseGet(() -> learner.fit(data, work));
+            .orElseGet(() -> learner.fit(forOneModel(data, size, learner.method(), work), work));
     review(model, set);
     // A warning from the fit itself already names a more specific remedy.
     if (work.log().report().warnings().equals(warningsOfData)) {
@@ -104,6 +107,28 @@ public abstract class KernelClassifier extends CalibratedScheme {
           .ifPresent(problem -> work.log().warn(problem + " " + UnderfitRemedy.of(this, set)));
     }
     return new Trained(Fitted.of(training), model);
+  }
+
+  /**
+   * Pivots let one model take any number of rows. The ridge would then lose its hold on the planes'
+   * norms, and a rule that divides by them would get worse as rows are added.
+   */
+  private LabelledRows forOneModel(
+      LabelledRows data, CellPlan.Size size, BinaryMethod method, Workspace work) {
+    Capacity capacity = method.capacity();
+    if (!method.dividesByNorms() || cells(size, capacity, work).isEmpty()) {
+      return data;
+    }
+    double share = capacity.rows() / (double) size.inOneProblem();
+    work.log()
+        .note(
+            String.format(
+                Locale.ROOT,
+                "Each row's weight is multiplied by %.3g, so that the ridge acts as on %,d rows.",
+                share,
+                capacity.rows()));
+    return new LabelledRows(
+        data.rows(), Vectors.scaled(share, data.weights()), data.labels(), data.classCount());
   }
 
   /** Takes a model that was trained elsewhere as its own. */

@@ -22,4 +22,9 @@ public interface BinaryMethod {
   default Capacity capacity() {
     return Capacity.explicit(1);
   }
+
+  /** Whether the rule divides by the planes' norms, which grow as more rows outweigh the ridge. */
+  default boolean dividesByNorms() {
+    return false;
+  }
 }

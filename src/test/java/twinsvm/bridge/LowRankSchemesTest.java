@@ -75,6 +75,15 @@ class LowRankSchemesTest {
     assertThat(agreement(model, drawn, new Instances(data, 0, 2000))).isGreaterThan(0.995);
   }
 
+  @Test
+  void onPivotsTheRidgeKeepsItsHoldOnPerpendicularDistances() throws Exception {
+    Instances data = rings(125_000, 1.2);
+    KernelClassifier model = pinball("", data);
+    KernelClassifier ridged = pinball("-c3 1.25 -c4 1.25 -landmarks 300", data);
+    assertThat(model.toString()).contains("multiplied by 0.800");
+    assertThat(agreement(model, ridged, new Instances(data, 0, 2000))).isGreaterThan(0.99);
+  }
+
   private static KernelClassifier pinball(String options, Instances data) throws Exception {
     return Schemes.train(LargeScalePinballTwinSVM.class, options + Schemes.RBF, data);
   }

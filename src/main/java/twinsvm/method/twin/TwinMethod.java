@@ -16,6 +16,11 @@ public interface TwinMethod extends StatedMethod, Formulation<TwoClasses> {
   PlaneNorm distance();
 
   @Override
+  default boolean dividesByNorms() {
+    return distance() != PlaneNorm.NONE;
+  }
+
+  @Override
   default Problem[] problemsOn(TwoClasses data) {
     return problems(Sums.of(data)).on(data);
   }

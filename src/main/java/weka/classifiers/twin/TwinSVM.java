@@ -23,7 +23,7 @@ public class TwinSVM extends TwinClassifier implements WeightedInstancesHandler 
 
   @Override
   protected String summary() {
-    return "TWSVM: the original twin SVM: each class gets a plane that lies close to it and"
+    return "TWSVM: the original twin SVM. Each class gets a plane that lies close to it and"
         + " keeps the other class a margin away under the hinge loss. Its ridges are small, and"
         + " only keep the problem well posed.";
   }
