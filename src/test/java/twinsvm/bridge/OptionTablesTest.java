@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import twinsvm.bridge.options.OptionSpec;
 import twinsvm.bridge.options.Options;
 import twinsvm.testing.Schemes;
+import weka.classifiers.functions.supportVector.LearnedKernel;
 import weka.classifiers.twin.TwinSVM;
 import weka.core.OptionHandler;
 import weka.core.converters.DelimitedTextLoader;
@@ -32,6 +33,7 @@ class OptionTablesTest {
     Map<String, String> tables = new HashMap<>();
     tables.put("every scheme", table(new TwinSVM(), order -> order >= SHARED));
     tables.put("DelimitedTextLoader", table(new DelimitedTextLoader(), order -> true));
+    tables.put("LearnedKernel", table(new LearnedKernel(), order -> order < SHARED));
     for (Class<? extends OptionHandler> type : Schemes.ofType(OptionHandler.class)) {
       tables.put(type.getSimpleName(), table(Schemes.create(type, ""), order -> order < SHARED));
     }
