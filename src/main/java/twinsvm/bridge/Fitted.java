@@ -25,6 +25,9 @@ record Fitted(int format, Encoding encoding, String kernel, int trainingRows, Re
   /** Rows encoded at a time for each thread, which bounds the memory of a batch. */
   private static final int ROWS_PER_THREAD = 2048;
 
+  /** A block this many times smaller than the model adds little to its memory. */
+  private static final int KEPT_PER_BLOCK_ROW = 32;
+
   Fitted {
     if (format > FORMAT) {
       throw new IllegalArgumentException(
@@ -56,11 +59,23 @@ record Fitted(int format, Encoding encoding, String kernel, int trainingRows, Re
   double[][] predict(
       List<Instance> instances, int threads, BiFunction<Rows, Workers, double[][]> model)
       throws InterruptedException {
+    return predict(instances, threads, 0, model);
+  }
+
+  /** The same in blocks that grow with the rows that a model keeps, so each cell gets enough. */
+  double[][] predict(
+      List<Instance> instances,
+      int threads,
+      int rowsKept,
+      BiFunction<Rows, Workers, double[][]> model)
+      throws InterruptedException {
     return Training.stoppable(
         () -> {
           Workers workers = new Workers(instances.size() == 1 ? 1 : threads);
           double[][] results = new double[instances.size()][];
-          int block = ROWS_PER_THREAD * Math.min(16, workers.threads());
+          int block =
+              Math.max(
+                  ROWS_PER_THREAD * Math.min(16, workers.threads()), rowsKept / KEPT_PER_BLOCK_ROW);
           for (int from = 0; from < results.length; from += block) {
             List<Instance> some = instances.subList(from, Math.min(results.length, from + block));
             double[][] part = model.apply(encoding.encode(some, workers), workers);

@@ -156,7 +156,8 @@ public abstract class KernelClassifier extends CalibratedScheme {
   public double[][] distributionsForInstances(Instances instances) throws Exception {
     Trained now = trained();
     return calibrated(
-        now.fitted.predict(instances, getNumExecutionSlots(), now.model::distributions));
+        now.fitted.predict(
+            instances, getNumExecutionSlots(), now.model.rowsKept(), now.model::distributions));
   }
 
   @Override

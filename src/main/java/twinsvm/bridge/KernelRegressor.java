@@ -182,7 +182,8 @@ public abstract class KernelRegressor extends KernelScheme {
   @Override
   public double[][] distributionsForInstances(Instances instances) throws Exception {
     Trained now = trained();
-    return now.fitted.predict(instances, getNumExecutionSlots(), now::predictions);
+    return now.fitted.predict(
+        instances, getNumExecutionSlots(), now.model.rowsKept(), now::predictions);
   }
 
   @Override
