@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import weka.classifiers.Classifier;
@@ -31,6 +32,7 @@ public final class ListSchemes extends Command {
           Map.entry("weka", "Other tools"));
 
   private static final int LONGEST_LINE = 120;
+  private static final int SHORTEST_CLAUSE = 30;
   private static final Pattern SENTENCE_END = Pattern.compile("(?<!\\bal|\\.g|\\.e)\\.(\\s|$)");
 
   private static final Pattern CLAUSE_END =
@@ -65,7 +67,10 @@ public final class ListSchemes extends Command {
     String sentence = SENTENCE_END.split(SchemeHelp.description(scheme), 2)[0];
     String start = "  " + name(scheme);
     String whole = start + " ".repeat(width - start.length()) + sentence.replaceAll("\\s+", " ");
-    String line = whole.length() <= LONGEST_LINE ? whole : CLAUSE_END.split(whole, 2)[0];
+    // The colon after a method's abbreviation ends no clause.
+    Matcher clause = CLAUSE_END.matcher(whole);
+    boolean shorten = whole.length() > LONGEST_LINE && clause.find(width + SHORTEST_CLAUSE);
+    String line = shorten ? whole.substring(0, clause.start()) : whole;
     return line.length() <= LONGEST_LINE
         ? line
         : line.substring(0, line.lastIndexOf(' ', LONGEST_LINE - 3)) + "...";

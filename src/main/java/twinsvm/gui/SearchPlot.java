@@ -23,9 +23,6 @@ final class SearchPlot {
   private static final String SCHEME = "scheme";
   private static final Color FAILED = new Color(0xDDDDDD);
 
-  /** More columns than this leave no room for a number in each. */
-  private static final int MOST_NUMBERED = 14;
-
   private final SearchResult search;
   private final List<Direction> directions = new ArrayList<>();
 
@@ -96,10 +93,8 @@ final class SearchPlot {
       int x = across.place(best);
       int y = up.place(best);
       sketch.area(tile(x, y, best.rows() == winner.rows() ? 0.47 : 0.33), fill);
-      if (across.values.size() <= MOST_NUMBERED) {
-        sketch.text(
-            words(best), x, y, counts(best) && merit(share) < 0.55 ? Color.WHITE : Palette.INK);
-      }
+      Color ink = counts(best) && merit(share) < 0.55 ? Color.WHITE : Palette.INK;
+      sketch.textWithin(words(best), x, y, 1, ink);
     }
     sketch.line(
         "winner",

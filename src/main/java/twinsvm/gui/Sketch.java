@@ -1,10 +1,12 @@
 package twinsvm.gui;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -18,6 +20,7 @@ import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
@@ -159,6 +162,32 @@ final class Sketch {
     annotation.setPaint(colour);
     plot.addAnnotation(annotation);
     return annotation;
+  }
+
+  /** Words that are drawn only where they fit into so much of the horizontal axis. */
+  void textWithin(String words, double x, double y, double room, Color colour) {
+    XYTextAnnotation annotation =
+        new XYTextAnnotation(Style.text(words, 24), x, y) {
+          private static final long serialVersionUID = 1;
+
+          @Override
+          public void draw(
+              Graphics2D canvas,
+              XYPlot owner,
+              Rectangle2D area,
+              ValueAxis across,
+              ValueAxis up,
+              int renderer,
+              PlotRenderingInfo info) {
+            double points = across.lengthToJava2D(room, area, RectangleEdge.BOTTOM);
+            if (canvas.getFontMetrics(getFont()).stringWidth(getText()) <= points) {
+              super.draw(canvas, owner, area, across, up, renderer, info);
+            }
+          }
+        };
+    annotation.setFont(Style.SMALL);
+    annotation.setPaint(colour);
+    plot.addAnnotation(annotation);
   }
 
   /** Puts a colour bar beside the plot, with a colour for each of the equal steps of a span. */

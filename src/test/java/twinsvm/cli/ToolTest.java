@@ -137,6 +137,7 @@ class ToolTest {
     Schemes.ofType(Classifier.class)
         .forEach(
             type -> assertThat(list).containsPattern("\n  \\." + type.getSimpleName() + " +\\S"));
+    assertThat(list).containsPattern("\\.TwinBoundedSVM +TBSVM: \\w");
     assertThat(run("--version").out()).startsWith("twinSVM ");
     assertThat(run("perdict").err()).containsPattern("Did you mean .?predict");
     assertThat(run(TWIN + " -h").out())
