@@ -94,7 +94,7 @@ final class SearchPlot {
       int y = up.place(best);
       sketch.area(tile(x, y, best.rows() == winner.rows() ? 0.47 : 0.33), fill);
       Color ink = counts(best) && merit(share) < 0.55 ? Color.WHITE : Palette.INK;
-      sketch.textWithin(words(best), x, y, 1, ink);
+      sketch.textIfItFits(words(best), x, y, ink);
     }
     sketch.line(
         "winner",

@@ -157,15 +157,18 @@ final class Sketch {
   }
 
   XYTextAnnotation text(String words, double x, double y, Color colour) {
-    XYTextAnnotation annotation = new XYTextAnnotation(Style.text(words, 24), x, y);
+    return annotate(new XYTextAnnotation(Style.text(words, 24), x, y), colour);
+  }
+
+  private XYTextAnnotation annotate(XYTextAnnotation annotation, Color colour) {
     annotation.setFont(Style.SMALL);
     annotation.setPaint(colour);
     plot.addAnnotation(annotation);
     return annotation;
   }
 
-  /** Words that are drawn only where they fit into so much of the horizontal axis. */
-  void textWithin(String words, double x, double y, double room, Color colour) {
+  /** Words that are drawn only where they fit into one unit of the horizontal axis. */
+  void textIfItFits(String words, double x, double y, Color colour) {
     XYTextAnnotation annotation =
         new XYTextAnnotation(Style.text(words, 24), x, y) {
           private static final long serialVersionUID = 1;
@@ -179,15 +182,13 @@ final class Sketch {
               ValueAxis up,
               int renderer,
               PlotRenderingInfo info) {
-            double points = across.lengthToJava2D(room, area, RectangleEdge.BOTTOM);
+            double points = across.lengthToJava2D(1, area, RectangleEdge.BOTTOM);
             if (canvas.getFontMetrics(getFont()).stringWidth(getText()) <= points) {
               super.draw(canvas, owner, area, across, up, renderer, info);
             }
           }
         };
-    annotation.setFont(Style.SMALL);
-    annotation.setPaint(colour);
-    plot.addAnnotation(annotation);
+    annotate(annotation, colour);
   }
 
   /** Puts a colour bar beside the plot, with a colour for each of the equal steps of a span. */
